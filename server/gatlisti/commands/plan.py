@@ -1,7 +1,9 @@
 """`gatlisti plan`: list, show and check plans."""
 
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -71,20 +73,31 @@ def show_plan(
         echo_json(shown)
         return
     for entry in shown["units"] + shown["roles"] + shown["areas"]:
-        called = ", called out" if entry["called_out"] else ""
-        title = f"{entry['section'] or ''} {entry['name'][language]} ({entry['id']}{called})"
-        click.echo(f"\n{title.strip()}")
-        heading = None
-        for item in entry["items"]:
-            if item.get("heading", heading) != heading:
-                click.echo(f"  {item['heading'][language]}:")
-            heading = item.get("heading")
-            marks = ["if applicable"] if item.get("if_applicable") else []
-            marks += sorted({doubt["kind"] for doubt in item.get("doubts", ())})
-            indent = "      " if "parent" in item else "  "
-            click.echo(f"{indent}[ ] {item['text'][language]}" + "".join(f" ({m})" for m in marks))
-        if not entry["items"]:
-            click.echo("  No duties at this level.")
+        click.echo("\n" + "\n".join(_describe_list(entry, language)))
+
+
+def _describe_list(entry: dict[str, Any], language: str) -> Iterator[str]:
+    called = ", called out" if entry["called_out"] else ""
+    yield f"{entry['section'] or ''} {entry['name'][language]} ({entry['id']}{called})".strip()
+    for group in entry["talk_groups"]:
+        condition = f", {group['condition'][language]}" if "condition" in group else ""
+        yield f"  Talk group: {group['use']}{condition}"
+    for note in entry["notes"]:
+        yield f"  Note: {note[language]}"
+    for doubt in entry["doubts"]:
+        yield f"  {doubt['kind'].capitalize()}: {doubt['reason'][language]}"
+    heading = None
+    for item in entry["items"]:
+        if item.get("heading", heading) != heading:
+            yield f"  {item['heading'][language]}:"
+        heading = item.get("heading")
+        marks = [f"by {item['who'][language]}"] if "who" in item else []
+        marks += [key.replace("_", " ") for key in ("if_applicable", "each_level") if item.get(key)]
+        marks += sorted({doubt["kind"] for doubt in item.get("doubts", ())})
+        indent = "      " if "parent" in item else "  "
+        yield f"{indent}[ ] {item['text'][language]}" + "".join(f" ({m})" for m in marks)
+    if not entry["items"]:
+        yield "  No duties at this level."
 
 
 def _check_choice(what: str, value: str | None, grades: list[Grade]) -> None:

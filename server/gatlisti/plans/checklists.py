@@ -29,6 +29,8 @@ class Stages:
 
 def compile_checklist(reader: Reader, source: Source, kind: Kind, stages: Stages) -> Checklist:
     data = dict(source.data)
+    for index, group in enumerate(data.get("talk_groups", ())):
+        group["when"] = stages.select(reader, source, ("talk_groups", index), group)
     duties = data.pop("duties")
     lists = data.pop("lists", [{"do": list(duties)}])
     items, steps = _compile_items(reader, source, duties, stages)
@@ -80,5 +82,6 @@ def _compile_items(
         for step_id, step in own_steps.items():
             where = ("duties", duty_id, "steps", step_id)
             steps[duty_id].append((step_id, stages.select(reader, source, where, step)))
-            add(where, step_id, {**step, "parent": duty_id})
+            inherited = {"each_level": True} if duty.get("each_level") else {}
+            add(where, step_id, {**step, **inherited, "parent": duty_id})
     return items, steps

@@ -9,6 +9,7 @@ from marshmallow import Schema
 
 from gatlisti.plans import schema
 from gatlisti.plans.checklists import Stages, compile_checklist
+from gatlisti.plans.crews import name_crews
 from gatlisti.plans.fields import ID_PATTERN, ID_RULE
 from gatlisti.plans.model import Checklist, Kind, Plan
 from gatlisti.plans.reader import Reader
@@ -57,6 +58,7 @@ def _compile(reader: Reader, folder: Path) -> Plan | None:
 
     stages = Stages(list(head.data["levels"]), list(head.data["scopes"]))
     units = [name for name, kind in kinds.items() if kind == "unit"]
+    name_crews(reader, head, sources, kinds)
     checklists = [compile_checklist(reader, s, kinds[name], stages) for name, s in sources.items()]
     for source in sources.values():
         for index, name in enumerate(source.data.get("takes_up", ())):
@@ -64,6 +66,10 @@ def _compile(reader: Reader, folder: Path) -> Plan | None:
             reader.check_known(source, ("takes_up", index), "role or area", name, others)
         if "post" in source.data:
             reader.check_known(source, ("post",), "post", source.data["post"], head.data["posts"])
+    for name, post in head.data["posts"].items():
+        for index, level in enumerate(post.get("levels", ())):
+            where = ("posts", name, "levels", index)
+            reader.check_known(head, where, "level", level, stages.levels)
     if not units:
         reader.error(head, (), "the plan has no units; add a file to the folder 'units'")
     if callout is None or reference is None:
@@ -119,7 +125,7 @@ def _with_ids(entries: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:
 
 def _compile_head(head: dict[str, Any]) -> dict[str, Any]:
     return {
-        **head,
+        **{key: value for key, value in head.items() if key != "crews"},
         **{key: _with_ids(head[key]) for key in ("levels", "scopes", "priorities", "destinations")},
         "document": {**head["document"], "date": head["document"]["date"].isoformat()},
         "posts": [
@@ -127,6 +133,7 @@ def _compile_head(head: dict[str, Any]) -> dict[str, Any]:
                 "id": k,
                 "name": {"is": p["icelandic"], "en": p["english"]},
                 "short": p.get("short", k),
+                **({"levels": p["levels"]} if "levels" in p else {}),
             }
             for k, p in head["posts"].items()
         ],

@@ -16,9 +16,19 @@ class Doubt(TypedDict):
     section: NotRequired[str]
 
 
+class Who(TypedDict):
+    """Who does a duty. The item's `text` ends with `names` too, for readers that lack this key."""
+
+    names: Text
+    lists: list[str]  # the units and roles that they belong to
+    duty: Text  # the item's text without them
+
+
 class Item(TypedDict):
     id: str
     text: Text
+    each_level: NotRequired[bool]  # owed again whenever the level or the scope changes
+    who: NotRequired[Who]
     parent: NotRequired[str]
     section: NotRequired[str]
     if_applicable: NotRequired[bool]
@@ -33,6 +43,13 @@ class Block(TypedDict):
     items: list[str]  # item ids in order, each step after its parent
     heading: NotRequired[Text]
     note: NotRequired[Text]
+    doubts: NotRequired[list[Doubt]]
+
+
+class TalkGroup(TypedDict):
+    when: list[str]
+    use: str
+    condition: NotRequired[Text]
     doubts: NotRequired[list[Doubt]]
 
 
@@ -51,6 +68,8 @@ class Checklist(TypedDict):
     items: dict[str, Item]
     blocks: list[Block]
     talk_group: NotRequired[str]
+    talk_groups: NotRequired[list[TalkGroup]]
+    runs_plan: NotRequired[bool]  # it activates or runs the plan, so nobody calls it out
     teams: NotRequired[list[str]]
     takes_up: NotRequired[list[str]]
     led_by: NotRequired[Text]
@@ -78,6 +97,7 @@ class Post(TypedDict):
     id: str
     name: Text
     short: str
+    levels: NotRequired[list[str]]  # where it is set up, if not at all of them
 
 
 class Destination(TypedDict):

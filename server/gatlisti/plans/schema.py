@@ -32,6 +32,8 @@ class Worded(Strict):
 class Task(Worded, Doubtable):
     section = Plain()
     if_applicable = switch()
+    each_level = switch()
+    who = Many(Plain(), validate=_SOME)
 
 
 class Step(Task, Staged):
@@ -48,10 +50,17 @@ class Block(Staged):
     note = Bilingual()
 
 
+class TalkGroup(Staged):
+    use = Plain(required=True)
+    condition = Bilingual()
+
+
 class ChecklistFile(Doubtable):
     name = Bilingual(required=True)
     section = Plain(load_default=None)
     talk_group = Plain()
+    talk_groups = fields.List(fields.Nested(TalkGroup))
+    runs_plan = switch()
     teams = Many(Plain())
     takes_up = Many(Plain())
     led_by = Bilingual()
@@ -87,6 +96,11 @@ class Scope(Grade):
 
 class Post(Worded):
     short = Plain()
+    levels = Many(Plain(), validate=_SOME)
+
+
+class Crew(Worded):
+    lists = Many(Plain(), data_key="of", load_default=list)
 
 
 class Capacity(Strict):
@@ -143,6 +157,7 @@ class PlanFile(Strict):
     activation = fields.Nested(Activation)
     airlift = fields.Nested(Airlift)
     posts = keyed(Post, _CAPITALS, required=True, validate=_SOME)
+    crews = keyed(Crew, load_default=dict)
     destinations = keyed(Destination, load_default=dict)
     aircraft = fields.List(fields.Nested(Aircraft), load_default=list)
     overdue_minutes = number(1, 1440, load_default=20)
