@@ -9,9 +9,11 @@ TAG_CHARS = 64
 TEXT_CHARS = 4000
 WAIT_SECONDS = 120
 
-# A spreadsheet: CSV, TSV or XLSX.
+# A spreadsheet: CSV, TSV, XLSX, XLS or ODS.
 SHEET_BYTES = 2 * 1024 * 1024  # as base64 within JSON, this still fits a body
 SHEET_UNPACKED_BYTES = 20 * 1024 * 1024
 SHEET_ROWS = 10_000  # that hold something, in all of a workbook's sheets
 SHEET_COLUMNS = 100
+SHEET_MEMORY_BYTES = 256 * 1024 * 1024  # of the process that reads XLS and ODS
+SHEET_SECONDS = 20
 PAPER_COUNTS = 3000  # in one import of tally sheets

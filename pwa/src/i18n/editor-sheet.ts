@@ -35,8 +35,12 @@ export const sheetCauses = defineTexts({
   rows: ["Of margar línur eru í skránni.", "The file has too many rows."],
   columns: ["Of margir dálkar eru í línunni.", "The row has too many columns."],
   xls: [
-    "Þetta er gömul Excel-skrá (.xls) eða læst með lykilorði. Vistaðu hana sem XLSX eða CSV.",
-    "This is an old Excel file (.xls), or locked with a password. Save it as XLSX or CSV.",
+    "Ekki tókst að lesa Excel-skrána. Vistaðu hana sem XLSX eða CSV.",
+    "This Excel file cannot be read. Save it as XLSX or CSV.",
+  ],
+  locked: [
+    "Skráin er læst með lykilorði. Vistaðu hana án þess.",
+    "The file is locked with a password. Save it without one.",
   ],
   ods: ["Vistaðu ODS-skrána sem XLSX eða CSV.", "Save the ODS file as XLSX or CSV."],
   numbers: [

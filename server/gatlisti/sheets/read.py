@@ -1,6 +1,7 @@
-"""Read a CSV, TSV or XLSX file, told apart by its content."""
+"""Read a CSV, TSV, XLSX, XLS or ODS file, told apart by its content."""
 
 from gatlisti import limits
+from gatlisti.sheets.calamine import read_with_calamine
 from gatlisti.sheets.delimited import read_delimited
 from gatlisti.sheets.rows import Row, Sheet, SheetError
 from gatlisti.sheets.workbook import read_workbook
@@ -12,12 +13,16 @@ def read_sheets(raw: bytes) -> list[Sheet]:
     """Every visible sheet that holds something; at least one. Raises SheetError."""
     if len(raw) > limits.SHEET_BYTES:
         raise SheetError("too_large")
-    if raw.startswith(b"\xd0\xcf\x11\xe0"):
-        raise SheetError("xls")
     if raw.startswith((b"%PDF", b"\xff\xd8\xff", b"\x89PNG")):
         raise SheetError("not_a_sheet")
-    zipped = raw.startswith((b"PK\x03\x04", b"PK\x05\x06"))
-    sheets = read_workbook(raw) if zipped else [Sheet("", read_delimited(raw))]
+    if raw.startswith(b"\xd0\xcf\x11\xe0"):
+        if len(raw) < 512:  # less than its header: nothing says what kind of file it was
+            raise SheetError("xls")
+        sheets = read_with_calamine(raw)
+    elif raw.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        sheets = read_workbook(raw)
+    else:
+        sheets = [Sheet("", read_delimited(raw))]
     filled = [sheet for sheet in sheets if sheet.rows]
     if not filled:
         raise SheetError("empty")

@@ -1,6 +1,7 @@
 """What a spreadsheet is read into, and why one cannot be read."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from gatlisti import limits
@@ -12,8 +13,9 @@ CAUSES = {
     "unpacked": f"Unpacked, the workbook is over {limits.SHEET_UNPACKED_BYTES // 2**20} MB.",
     "rows": f"The file has more than {limits.SHEET_ROWS} rows.",
     "columns": f"The row has more than {limits.SHEET_COLUMNS} columns.",
-    "xls": f"This is an old Excel file (.xls), or one locked with a password. {_SAVE}",
-    "ods": f"This is an OpenDocument file (.ods). {_SAVE}",
+    "xls": f"This Excel file cannot be read. {_SAVE}",
+    "ods": f"This OpenDocument file cannot be read. {_SAVE}",
+    "locked": "The file is locked with a password. Save it without one.",
     "numbers": "This is a Numbers file. Export it to Excel or CSV.",
     "not_a_sheet": f"This is not a spreadsheet. {_SAVE}",
     "damaged": "The file is damaged or cut short. Save it again.",
@@ -31,9 +33,24 @@ class SheetError(ValueError):
         self.row = row
 
 
-class Row(NamedTuple):
+class _Numbered(NamedTuple):
     number: int  # as a spreadsheet shows it, from 1
     cells: list[str]  # trimmed, without the empty ones at the end
+
+
+class Row(_Numbered):
+    """A pair of a number and cells. What a workbook's formatting says stands beside the pair."""
+
+    # By column, the text of a merged range that covers the cell: from above, and from the left.
+    merged: Mapping[int, str] = MappingProxyType({})
+    across: Mapping[int, str] = MappingProxyType({})
+    struck: frozenset[int] = frozenset()  # the columns whose text is struck out
+
+    def rewrite(self, cells: list[str]) -> "Row":
+        """With other cells. Unlike `_replace`, this keeps the formatting."""
+        row = Row(self.number, cells)
+        vars(row).update(vars(self))
+        return row
 
     def get(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
