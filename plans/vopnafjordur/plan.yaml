@@ -52,8 +52,8 @@ levels:
 activation:
   section: 3.0, 4.0
   activate:
-    - is: Flugturninn á Vopnafirði, sem velur stigið með flugstjóra sé vélin á lofti og segir 112 frá því
-      en: Vopnafjörður tower, which agrees the level with the captain if the aircraft is airborne, and gives it to 112
+    - is: Flugturninn á Vopnafirði, sem velur stigið í samráði við flugstjóra sé vélin á lofti og segir 112 frá því
+      en: Vopnafjörður tower, which chooses the level in consultation with the captain if the aircraft is airborne, and gives it to 112
     - is: Lögreglan á Austurlandi
       en: East Iceland police
     - is: Flugstjórnarmiðstöðin í Reykjavík
@@ -88,6 +88,11 @@ posts:
   SLY:
     is: Slysstaður
     en: Crash site
+  LAND:
+    is: Lendingarstaður björgunarbáta
+    en: Rescue boats' landing place
+    short: LAND
+    levels: [emergency-sea]
   SSS:
     is: Söfnunarsvæði slasaðra
     en: Collection area for the injured
@@ -105,6 +110,150 @@ posts:
     is: Hlið
     en: Gate
     short: HLIÐ
+
+crews:
+  airport-services:
+    is: flugvallarþjónusta
+    en: airport services
+    of: [flugturn, airport-manager]
+  fire-brigade:
+    is: slökkvilið
+    en: fire brigade
+    of:
+      - brunavarnir-vopnafirdi
+      - brunavarnir-egilsstodum
+      - slokkvilid-langanesbyggdar
+      - slokkvilid-akureyrar
+      - rescue-chief
+  ambulance-crews:
+    is: sjúkraflutningalið
+    en: ambulance crews
+    of:
+      - sjukrabifreid-vopnafirdi
+      - sjukrabifreid-thorshofn
+      - sjukrabifreidar-egilsstodum
+      - heilbrigdisstofnun-austurlands
+      - slokkvilid-akureyrar
+  rescue-teams:
+    is: björgunarsveitir
+    en: rescue teams
+    of:
+      - bjorgunarsveitin-vopni
+      - bjorgunarsveitin-haflidi
+      - bjorgunarsveitin-jokull
+      - bjorgunarsveitin-herad
+      - bjorgunarsveitin-stefan
+      - svaedisstjorn-13
+      - svaedisstjorn-12
+  rescue-leader:
+    is: stjórnandi
+    en: leader
+    of:
+      - bjorgunarsveitin-vopni
+      - bjorgunarsveitin-haflidi
+      - bjorgunarsveitin-jokull
+      - bjorgunarsveitin-herad
+      - bjorgunarsveitin-stefan
+  police:
+    is: lögregla
+    en: police
+    of: [logreglan-austurlandi, security-chief]
+  police-chief:
+    is: lögreglustjóri og staðgengill
+    en: police chief and deputy
+    of: [adgerdastjorn, logreglan-austurlandi, ast]
+  duty-sergeant:
+    is: varðstjóri
+    en: duty sergeant
+    of: [logreglan-austurlandi]
+  investigators:
+    is: rannsakendur
+    en: investigators
+    of: [logreglan-austurlandi]
+  security-lead:
+    is: gæslustjóri
+    en: security chief
+    of: [security-chief, logreglan-austurlandi]
+  security-deputy:
+    is: fulltrúi gæslustjóra
+    en: security chief's deputy
+    of:
+      - security-chief
+      - logreglan-austurlandi
+      - bjorgunarsveitin-vopni
+      - bjorgunarsveitin-haflidi
+      - bjorgunarsveitin-jokull
+      - bjorgunarsveitin-herad
+      - bjorgunarsveitin-stefan
+  fire-chief:
+    is: slökkviliðsstjóri eða staðgengill
+    en: fire chief or deputy
+    of: [brunavarnir-vopnafirdi]
+  fire-officer:
+    is: yfirmaður liðsins
+    en: officer in charge
+    of: [brunavarnir-vopnafirdi, rescue-chief]
+  hsa:
+    is: HSA
+    en: HSA
+    of: [heilbrigdisstofnun-austurlands, medical-chief]
+  medical-leader:
+    is: yfirmaður greiningarsveitar HSA
+    en: HSA medical team leader
+    of: [heilbrigdisstofnun-austurlands, medical-chief]
+  other-hsa-staff:
+    is: annað starfsfólk
+    en: other staff
+    of: [heilbrigdisstofnun-austurlands]
+  committee:
+    is: neyðarnefnd
+    en: emergency committee
+    of: [raudi-krossinn]
+  committee-head:
+    is: yfirmaður neyðarnefndar
+    en: head of the emergency committee
+    of: [raudi-krossinn]
+  mass-care-managers:
+    is: fjöldahjálparstjórar
+    en: mass-care managers
+    of: [raudi-krossinn]
+  religious-leaders:
+    is: forystumenn trúfélaga
+    en: religious leaders
+  other-ast-members:
+    is: aðrir í AST
+    en: other AST members
+    of:
+      - adgerdastjorn
+      - ast
+      - brunavarnir-vopnafirdi
+      - brunavarnir-egilsstodum
+      - heilbrigdisstofnun-austurlands
+      - svaedisstjorn-13
+      - raudi-krossinn
+  vst-operations:
+    is: sá sem fer með framkvæmd
+    en: whoever runs operations
+    of: [vst, logreglan-austurlandi, brunavarnir-vopnafirdi, svaedisstjorn-13]
+  isavia-representative:
+    is: fulltrúi Isavia
+    en: Isavia representative
+    of: [flugstjornarmidstodin, samhaefingarstodin, sst]
+  fml-representative:
+    is: fulltrúi FML
+    en: FML representative
+    of: [fjarskiptamidstod, samhaefingarstodin, sst]
+  112-representative:
+    is: fulltrúi 112
+    en: 112 representative
+    of: [neydarlinan, samhaefingarstodin, sst]
+  vss:
+    is: VSS
+    en: VSS
+    of: [landhelgisgaeslan]
+  others:
+    is: aðrir
+    en: others
 
 destinations:
   hsa:
@@ -137,67 +286,15 @@ aircraft:
     seats: 20
 
 remarks:
-  - section: 3.0
-    conflict:
-      is: Í §3.0 mega fjórir aðilar biðja um afboðun, en 5. liður þar nefnir aðeins lögregluna og SST. Í §4.0 er það flugturninn, eftir samráð við VST eða AST.
-      en: §3.0 lets four bodies ask for a stand-down, but its item 5 names only the police and SST. In §4.0 the tower does it, after consulting VST or AST.
-  - section: 4.0
-    conflict:
-      is: Flugturninn gerir FMR viðvart samkvæmt §4.0, en §8.1 nefnir það ekki. Verkið er haft á lista turnsins.
-      en: §4.0 has the tower alert FMR, but §8.1 does not mention it. The duty is included in the tower's list.
-  - section: 4.0
-    conflict:
-      is: FMR miðlar upplýsingum til bjarga samkvæmt §4.0 og §9.0, en hefur engar skyldur á óvissustigi og hættustigi samkvæmt §8.24. Verkið er aðeins á listum FMR á neyðarstigi.
-      en: FMR passes information to resources according to §4.0 and §9.0, but has no duties at Uncertainty or Alert according to §8.24. The duty is on FMR's Emergency lists only.
   - section: 4.1
     uncertain:
       is: Nöfnin í 4. kafla eru ekki öll þau sömu og í 8. kafla. Hópar almannavarnadeildar eru taldir til SST, starfsmenn Isavia og vallarins til §8.1 og starfsmenn Air Iceland Connect til §8.4.
       en: Not every name in chapter 4 matches one in chapter 8. The civil protection groups are counted as SST, Isavia and airport staff as §8.1, and Air Iceland Connect staff as §8.4.
-  - section: 4.2
-    uncertain:
-      is: Lögreglan á Þórshöfn er boðuð en á enga síðu í 8. kafla. Áætlunin segir ekki hvort §8.5 á við um hana, og hún er ekki talin til þeirrar einingar.
-      en: Þórshöfn police are called but have no page in chapter 8. The plan does not say whether §8.5 applies to them, and they are not counted as part of that unit.
   - section: 5.3
     uncertain:
       is: Skipuritin í §5.3, §5.6 og 9. kafla og kortin eru myndir sem voru ekki lesnar. Listar og fjarskiptaskipulag byggjast á textanum einum.
       en: The charts in §5.3, §5.6 and chapter 9, and the maps, are pictures that were not read. The lists and the radio plan rest on the text alone.
-  - section: 7.8
-    conflict:
-      is: Við slys á sjó eru MÓT og biðsvæði við höfnina (§6.1, §6.2) og SSA og FHS í grunnskólanum (§6.7, §6.8), en §7.8 lætur stjórnendur velja staðina. Staðir 6. kafla eru látnir gilda nema annað sé ákveðið.
-      en: For a crash at sea MÓT and the waiting areas are at the harbour (§6.1, §6.2) and SSA and FHS at the school (§6.7, §6.8), but §7.8 leaves the places to command. Those of chapter 6 are taken to apply unless others are chosen.
-  - section: 8.1
-    uncertain:
-      is: Á hættustigi á turnmaður að flytja neyðarkerruna á slysstað, þótt slys hafi þá ekki orðið. Textanum er fylgt.
-      en: At Alert the tower operator is to take the emergency trailer to the crash site, although there has been no crash yet. The text is followed.
-  - section: 8.13
-    uncertain:
-      is: Fyrsti liður vísar í 3. lið á hættustigi og 5. lið á neyðarstigi á landi eins og um undantekningu sé að ræða, án þess að ljóst sé hver hún er. Tilvísununum er sleppt.
-      en: Item 1 points to item 3 at Alert and to item 5 at Emergency on land as if to an exception, but it is not clear what that is. The references are left out.
-  - section: 8.17
-    conflict:
-      is: Undir hættustigi stendur að Stefán hafi engar skyldur á óvissustigi. Lesið sem hættustig, enda boðar §4.2 ekki sveitina.
-      en: Under Alert the text says Stefán has no duties at Uncertainty. It is read as Alert, since §4.2 does not call the team.
-  - section: 8.20
-    uncertain:
-      is: Aftan við 12. lið á sjó stendur spurning ritstjóra um hvort flutningastjóri ætti að velja lendingarsvæði þyrlna. Spurningunni er sleppt en verkið stendur hjá AST, eins og á landi, enda felur §5.5 flutningastjóra það ekki.
-      en: Item 12 at sea ends in an editor's question on whether the transport chief should choose the helicopter landing areas. The question is left out and the duty stays with AST, as on land, since §5.5 does not give it to the transport chief.
-  - section: 8.22
-    uncertain:
-      is: Greiningarsveitir LSH og FSA (§8.23) búast til farar til Egilsstaða, og ekki segir hvernig þær komast á Vopnafjörð. Textanum er fylgt.
-      en: The LSH and FSA (§8.23) medical teams prepare to leave for Egilsstaðir, and nothing says how they reach Vopnafjörður. The text is followed.
   - section: 8.26
     conflict:
       is: Slökkvilið Akureyrar og Samhæfingarstöðin bera sama númer, 8.26. Númerið er látið standa á báðum stöðum.
       en: Akureyri fire brigade and the national coordination centre are both numbered 8.26. Both keep the number.
-  - section: 8.26
-    uncertain:
-      is: Kafarar og léttabátar eru liðir 3 og 4 í lista SST á sjó, en liði 1 og 2 vantar. Eitthvað gæti hafa fallið niður.
-      en: Divers and light boats are items 3 and 4 of a list for SST at sea that has no items 1 and 2. Something may have been lost.
-  - section: 9.0
-    uncertain:
-      is: HSS er nefnt þar sem SST má færa sjúkraflutninga af Blár 7-5, en er hvergi skýrt. Sama setning er í áætlun Keflavíkurflugvallar, þar sem HSS er sjúkrahúsið, svo að líklega er átt við HSA. Skammstöfuninni er sleppt.
-      en: HSS is named where SST may move casualty transport off Blár 7-5, but is never explained. The Keflavík plan has the same sentence, and HSS is the hospital there, so HSA is probably meant. The abbreviation is left out.
-  - section: 9.0
-    uncertain:
-      is: Talhópur til VST í landi við slys á sjó er ritaður „Blár 71° – 0“. Lesið sem Blár 7-0, eins og í §8.13–8.17.
-      en: The talk group for VST ashore in a crash at sea is printed as “Blár 71° – 0”. It is read as Blár 7-0, as in §8.13–8.17.

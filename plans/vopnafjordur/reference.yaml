@@ -187,6 +187,9 @@ topics:
         value:
           is: Blár 7-5. SST má skipta um talhóp vegna álags
           en: Blár 7-5. SST may change the talk group if it is busy
+        uncertain:
+          is: HSS er nefnt þar sem SST má færa sjúkraflutninga af Blár 7-5, en er hvergi skýrt. Sama setning er í áætlun Keflavíkurflugvallar, þar sem HSS er sjúkrahúsið, svo að líklega er átt við HSA. Skammstöfuninni er sleppt.
+          en: HSS is named where SST may move casualty transport off Blár 7-5, but is never explained. The Keflavík plan has the same sentence, and HSS is the hospital there, so HSA is probably meant. The abbreviation is left out.
       - label:
           is: RKÍ (FHS og SSA) við AST og SST
           en: RKÍ (FHS and SSA) to AST and SST
@@ -232,6 +235,9 @@ topics:
           is: "Á sjó: samband við VST í landi, uns annað er ákveðið"
           en: "At sea: contact with VST ashore, until told otherwise"
         value: Blár 7-0
+        uncertain:
+          is: Talhópur til VST í landi við slys á sjó er ritaður „Blár 71° – 0“. Lesið sem Blár 7-0, eins og í §8.13–8.17.
+          en: The talk group for VST ashore in a crash at sea is printed as “Blár 71° – 0”. It is read as Blár 7-0, as in §8.13–8.17.
       - label:
           is: Loftför við leit og björgun
           en: Search and rescue aircraft

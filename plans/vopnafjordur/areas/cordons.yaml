@@ -2,7 +2,11 @@ name:
   is: Lokanir og gæsla (IL og YL)
   en: Cordons and security (IL and YL)
 section: 6.6
-talk_group: Blár 7-3
+talk_groups:
+  - use: Blár 7-3
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
 led_by:
   is: Gæslustjóri
   en: Security chief
@@ -35,7 +39,7 @@ duties:
     en: Organise traffic control
   airport-traffic:
     is: Stýra akstri á vellinum með starfsfólki hans, til dæmis vegna sjúkraflugs
-    en: Direct vehicles on the airfield with its staff, as for air ambulance flights
+    en: Direct vehicles on the airfield with its staff, for instance because of air ambulance flights
     if_applicable: yes
     steps:
       cones:
@@ -45,5 +49,5 @@ duties:
         is: Vera í talstöðvarsambandi við turninn
         en: Stay in radio contact with the tower
   ssl:
-    is: Líta eftir SSL
-    en: Look after SSL
+    is: Hafa umsjón með SSL
+    en: Oversee SSL

@@ -2,7 +2,11 @@ name:
   is: Talning og skráning
   en: Counting and registration
 section: 6.9
-talk_group: Blár 7-3
+talk_groups:
+  - use: Blár 7-3
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
 led_by:
   is: Gæslustjóri
   en: Security chief
@@ -47,9 +51,12 @@ duties:
   collate:
     is: Leggja saman tölur allra talningapósta
     en: Add up the figures from all counting posts
+    who: [security-lead, security-deputy]
   report:
     is: Segja VST og AST hve margir eru á hverjum stað
     en: Tell VST and AST how many are at each place
+    who: [security-lead, security-deputy]
+    each_level: yes
 
 lists:
   - heading:
@@ -73,6 +80,6 @@ lists:
       en: At every post
     do: [tally, hand-in]
   - heading:
-      is: Gæslustjóri eða fulltrúi hans
-      en: Security chief or deputy
+      is: Samantekt
+      en: Totals
     do: [collate, report]

@@ -16,6 +16,9 @@ land:
 sea:
   is: Grunnskólinn á Vopnafirði, nema AST ákveði annað (§7.8)
   en: The Vopnafjörður primary school, unless AST decides otherwise (§7.8)
+conflict:
+  is: Við slys á sjó er staðurinn grunnskólinn samkvæmt §6.7 og §6.8, en §7.8 lætur AST velja hann. Skólinn er látinn gilda nema annað sé ákveðið.
+  en: For a crash at sea §6.7 and §6.8 name the school, but §7.8 leaves the place to AST. The school is taken to apply unless another place is chosen.
 
 duties:
   register:
@@ -37,14 +40,32 @@ duties:
     is: Veita sálræna skyndihjálp
     en: Give psychological first aid
   pastoral-care:
-    is: Bjóða sálgæslu (forystumenn trúfélaga)
-    en: Offer pastoral care (religious leaders)
+    is: Bjóða sálgæslu
+    en: Offer pastoral care
+    who: [religious-leaders]
   trauma-support:
-    is: Bjóða áfallahjálp (HSA)
-    en: Offer trauma support (HSA)
+    is: Bjóða áfallahjálp
+    en: Offer trauma support
+    who: [hsa]
   inform-relatives:
     is: Koma upplýsingum til aðstandenda
     en: Pass information to relatives
+    each_level: yes
   inform-ast:
-    is: Segja AST jafnóðum frá stöðunni (yfirmaður neyðarnefndar)
-    en: Keep AST up to date (head of the emergency committee)
+    is: Segja AST jafnóðum frá stöðunni
+    en: Keep AST up to date
+    who: [committee-head]
+    each_level: yes
+
+lists:
+  - do:
+      - register
+      - first-aid
+      - care
+      - psychological-aid
+      - valuables
+      - reunite
+      - inform-relatives
+      - inform-ast
+      - pastoral-care
+      - trauma-support

@@ -2,7 +2,16 @@ name:
   is: Slysstaður og næsta nágrenni (SLY)
   en: Crash site and surroundings (SLY)
 section: 6.3
-talk_group: Blár 7-1
+talk_groups:
+  - use: Blár 7-1
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: bátar við LHG
+      en: boats to LHG
 post: SLY
 led_by:
   is: Björgunarstjóri
@@ -19,63 +28,76 @@ sea:
 
 duties:
   fire:
-    is: Slökkva eld og sinna eld- og mengunarvörnum (flugvallarþjónusta, slökkvilið)
-    en: Fight fire and guard against fire and pollution (airport services, fire brigade)
+    is: Slökkva eld og sinna eld- og mengunarvörnum
+    en: Fight fire and guard against fire and pollution
+    who: [airport-services, fire-brigade]
   life-saving:
-    is: Veita lífsbjargandi hjálp (flugvallarþjónusta, slökkvilið, sjúkraflutningalið, björgunarsveitir)
-    en: Give life-saving aid (airport services, fire brigade, ambulance crews, rescue teams)
+    is: Veita lífsbjargandi hjálp
+    en: Give life-saving aid
+    who: [airport-services, fire-brigade, ambulance-crews, rescue-teams]
   rescue:
-    is: Ná fólki úr flakinu (flugvallarþjónusta, slökkvilið, björgunarsveitir)
-    en: Free people from the wreck (airport services, fire brigade, rescue teams)
+    is: Ná fólki úr flakinu
+    en: Free people from the wreck
+    who: [airport-services, fire-brigade, rescue-teams]
   carry:
-    is: Bera slasaða burt frá flakinu (flugvallarþjónusta, slökkvilið, björgunarsveitir)
-    en: Carry the injured away from the wreck (airport services, fire brigade, rescue teams)
+    is: Bera slasaða burt frá flakinu
+    en: Carry the injured away from the wreck
+    who: [airport-services, fire-brigade, rescue-teams]
   search:
-    is: Leita í kringum flakið (björgunarsveitir)
-    en: Search around the wreck (rescue teams)
+    is: Leita í kringum flakið
+    en: Search around the wreck
+    who: [rescue-teams]
   clean-up:
-    is: Hreinsa svæðið (slökkvilið, flugvallarþjónusta)
-    en: Clean up the site (fire brigade, airport services)
+    is: Hreinsa svæðið
+    en: Clean up the site
+    who: [fire-brigade, airport-services]
   triage:
-    is: Bráðaflokka þolendur (sjúkraflutningalið, björgunarsveitir)
-    en: Triage casualties (ambulance crews, rescue teams)
+    is: Bráðaflokka þolendur
+    en: Triage casualties
+    who: [ambulance-crews, rescue-teams]
   medical-lead:
-    is: Tilkynna komu til björgunarstjóra og taka við frumgreiningu og forgangsröðun (yfirmaður greiningarsveitar HSA)
-    en: Report to the rescue chief and take over first assessment and priorities (HSA medical team leader)
+    is: Tilkynna komu til björgunarstjóra og taka við stjórn frumgreiningar og forgangsröðunar til flutnings
+    en: Report to the rescue chief and take charge of first assessment and the order of transport
+    who: [medical-leader]
     conflict:
       is: Yfirmaður greiningarsveitar stýrir greiningu á SLY samkvæmt §6.3, en á SSS samkvæmt §6.4 og §8.9.
       en: The medical team leader directs assessment at SLY according to §6.3, but at SSS according to §6.4 and §8.9.
   care:
-    is: Hlúa að þolendum og búa þá til flutnings á SSS (sjúkraflutningalið, björgunarsveitir)
-    en: Care for casualties and prepare them for the move to SSS (ambulance crews, rescue teams)
+    is: Hlúa að þolendum og búa þá til flutnings á SSS
+    en: Care for casualties and prepare them for the move to SSS
+    who: [ambulance-crews, rescue-teams]
   direct-loading:
-    is: Stýra hleðslu (björgunarsveitir)
-    en: Direct the loading (rescue teams)
+    is: Stýra hleðslu
+    en: Direct the loading
+    who: [rescue-teams]
   load:
-    is: Bera í sjúkrabíla (sjúkraflutningalið, björgunarsveitir)
-    en: Load ambulances (ambulance crews, rescue teams)
+    is: Bera í sjúkrabíla
+    en: Load ambulances
+    who: [ambulance-crews, rescue-teams]
   count:
-    is: Telja þá sem fara á SSS (gæslustjóri, lögregla, björgunarsveitir eða aðrir)
-    en: Count those leaving for SSS (security chief, police, rescue teams or others)
+    is: Telja þá sem fara á SSS
+    en: Count those leaving for SSS
+    who: [security-lead, police, rescue-teams, others]
   transport:
-    is: Flytja slasaða á SSS (sjúkraflutningalið, björgunarsveitir)
-    en: Take the injured to SSS (ambulance crews, rescue teams)
+    is: Flytja slasaða á SSS
+    en: Take the injured to SSS
+    who: [ambulance-crews, rescue-teams]
 
 lists:
   - note:
-      is: Hlífið ummerkjum vegna rannsóknar (§5.10). RNSA og rannsakendur lögreglu semja við björgunarstjóra um aðgang.
-      en: Preserve evidence for the investigation (§5.10). RNSA and police investigators agree access with the rescue chief.
+      is: Hlífið ummerkjum vegna rannsóknar (§5.10). RNSA og rannsakendur lögreglu hafa samráð við björgunarstjóra um aðgang.
+      en: Preserve evidence for the investigation (§5.10). RNSA and police investigators consult the rescue chief on access.
     do:
       - fire
       - life-saving
       - rescue
       - carry
-      - search
-      - clean-up
-      - triage
       - medical-lead
+      - triage
+      - search
       - care
       - direct-loading
       - load
       - count
       - transport
+      - clean-up

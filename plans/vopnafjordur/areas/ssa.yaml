@@ -15,6 +15,9 @@ land:
 sea:
   is: Grunnskólinn á Vopnafirði, nema AST ákveði annað (§7.8)
   en: The Vopnafjörður primary school, unless AST decides otherwise (§7.8)
+conflict:
+  is: Við slys á sjó er staðurinn grunnskólinn samkvæmt §6.7 og §6.8, en §7.8 lætur AST velja hann. Skólinn er látinn gilda nema annað sé ákveðið.
+  en: For a crash at sea §6.7 and §6.8 name the school, but §7.8 leaves the place to AST. The school is taken to apply unless another place is chosen.
 
 duties:
   register:
@@ -23,6 +26,7 @@ duties:
   inform:
     is: Veita aðstandendum upplýsingar
     en: Keep relatives informed
+    each_level: yes
   support:
     is: Hugga þá og styðja
     en: Comfort and support them

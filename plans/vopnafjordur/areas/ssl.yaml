@@ -2,7 +2,11 @@ name:
   is: Söfnunarsvæði látinna (SSL)
   en: Collection area for the dead (SSL)
 section: 6.5
-talk_group: Blár 7-3
+talk_groups:
+  - use: Blár 7-3
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
 post: SSL
 led_by:
   is: Gæslustjóri

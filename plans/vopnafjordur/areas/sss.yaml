@@ -2,7 +2,11 @@ name:
   is: Söfnunarsvæði slasaðra (SSS)
   en: Collection area for the injured (SSS)
 section: 6.4
-talk_group: Blár 7-2
+talk_groups:
+  - use: Blár 7-2
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
 post: SSS
 led_by:
   is: Aðhlynningarstjóri. Yfirmaður greiningarsveitar HSA stýrir greiningu, meðferð og forgangi
@@ -45,3 +49,6 @@ duties:
   load:
     is: Bera slasaða í sjúkrabíla
     en: Load the ambulances
+
+lists:
+  - do: [radio, unload, register, assess, care, prioritise, destination, load]

@@ -2,7 +2,11 @@ name:
   is: Biðsvæði (BF, BH og BTB)
   en: Waiting areas (BF, BH and BTB)
 section: 6.2
-talk_group: Blár 7-4
+talk_groups:
+  - use: Blár 7-4
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
 led_by:
   is: Flutningastjóri
   en: Transport chief
@@ -15,6 +19,9 @@ land:
 sea:
   is: Vopnafjarðarhöfn, nema vettvangsstjóri, flutningastjóri eða AST (§7.8) velji annan stað. Bátar bíða á uppgefnu svæði á sjó
   en: Vopnafjörður harbour, unless the on-scene commander, transport chief or AST (§7.8) chooses another place. Boats wait in a stated area at sea
+conflict:
+  is: Við slys á sjó er staðurinn höfnin samkvæmt §6.1 og §6.2, en §7.8 lætur AST eða VST velja hann. Höfnin er látin gilda nema annað sé ákveðið.
+  en: For a crash at sea §6.1 and §6.2 name the harbour, but §7.8 leaves the place to AST or VST. The harbour is taken to apply unless another place is chosen.
 
 duties:
   receive:

@@ -10,9 +10,11 @@ duties:
   open-or-close:
     is: Ákveða eftir brautarskoðun hvort völlurinn er opinn eða lokaður
     en: Decide after the runway inspection whether the airport is open or closed
+    each_level: yes
   contacts:
     is: Halda sambandi við aðra
     en: Keep in touch with the others
+    each_level: yes
     steps:
       contact-ast:
         is: AST, meðal annars um sjúkraflug

@@ -13,13 +13,15 @@ duties:
   consult:
     is: Samræma svör lögreglustjóra eða AST, flugrekanda, Isavia og SST
     en: Coordinate what the police chief or AST, the airline, Isavia and SST say
+    each_level: yes
   first-release:
     is: Gefa út fréttatilkynningu sem fyrst
     en: Issue a press release as soon as possible
   more-releases:
-    is: Fylgja henni eftir með reglulegu millibili
-    en: Follow it up at regular intervals
+    is: Gefa út fleiri fréttatilkynningar með reglulegu millibili
+    en: Issue further press releases at regular intervals
     if_applicable: yes
+    each_level: yes
   contact:
     is: Velja einn tengilið fyrir fjölmiðla
     en: Name a single media contact
@@ -32,7 +34,7 @@ duties:
     if_applicable: yes
 
 lists:
-  - do: [consult, first-release, more-releases, contact, times, place]
+  - do: [consult, first-release, contact, times, place, more-releases]
   - heading:
       is: Afdrif þolenda
       en: The fate of casualties

@@ -2,7 +2,19 @@ name:
   is: Aðhlynningarstjóri
   en: Medical care chief
 section: 5.5
-talk_group: Blár 7-2
+talk_groups:
+  - use: Blár 7-2
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
+  - use: VST-7
+    condition:
+      is: við VST
+      en: with VST
+  - use: Blár 7-5
+    condition:
+      is: um sjúkraflutninga, við AST og SST
+      en: on casualty transport, with AST and SST
 led_by:
   is: Heilbrigðisstofnun Austurlands (HSA)
   en: East Iceland health service (HSA)
@@ -14,9 +26,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint team leaders and hand out tasks
@@ -45,11 +59,8 @@ lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 7-0. Eftir fyrirmælum fer verkþátturinn á Blár 7-2, og samskipti við VST á VST-7.
-      en: Everyone starts on Blár 7-0. Once told to, use Blár 7-2 within the function and VST-7 for VST.
-    do: [get-orders, review-resources, appoint-leaders]
+    do: [prepare-sss, get-orders, review-resources, appoint-leaders]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [prepare-sss, assessment-area, radio-sly, radio-hsa, direct, radio-transport]
+    do: [assessment-area, radio-sly, radio-hsa, direct, radio-transport]

@@ -2,7 +2,20 @@ name:
   is: Björgunarstjóri
   en: Rescue chief
 section: 5.5
-talk_group: Blár 7-1
+talk_groups:
+  - use: Blár 7-1
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
+  - use: VST-7
+    condition:
+      is: við VST
+      en: with VST
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: bátar við LHG
+      en: boats to LHG
 led_by:
   is: Brunavarnir á Austurlandi, Vopnafirði
   en: East Iceland fire service, Vopnafjörður
@@ -17,9 +30,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint team leaders and hand out tasks
@@ -40,27 +55,30 @@ duties:
         is: Bráðaflokkun
         en: First triage
   triage-area:
-    is: Velja öruggt svæði til bráðaflokkunar, nógu langt frá flakinu
-    en: Choose a triage area at a safe distance
+    is: Velja stað fyrir bráðaflokkun í öruggri fjarlægð frá SLY
+    en: Choose a triage area at a safe distance from SLY
   radio:
     is: Koma á sambandi frá SLY við vettvangsstjóra og SSS
     en: Establish radio contact from SLY to the on-scene commander and SSS
   confirm-number:
     is: Staðfesta við VST hve margir þolendur eru í vélinni
     en: Confirm to VST how many casualties are in the aircraft
+    each_level: yes
   loading:
     is: Fá fólk til að bera í sjúkrabíla og önnur flutningstæki
     en: Assign people to load ambulances and other transport
+  investigators:
+    is: Hafa samráð við RNSA og rannsakendur lögreglu um aðgang að SLY
+    en: Consult with RNSA and police investigators on access to SLY
+    if_applicable: yes
+    section: 6.3
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 7-0. Eftir fyrirmælum fer verkþátturinn á Blár 7-1, og samskipti við VST á VST-7.
-      en: Everyone starts on Blár 7-0. Once told to, use Blár 7-1 within the function and VST-7 for VST.
     do: [get-orders, review-resources, appoint-leaders]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [direct, triage-area, radio, confirm-number, loading]
+    do: [triage-area, radio, direct, confirm-number, loading, investigators]

@@ -2,7 +2,15 @@ name:
   is: Gæslustjóri
   en: Security chief
 section: 5.5
-talk_group: Blár 7-3
+talk_groups:
+  - use: Blár 7-3
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
+  - use: VST-7
+    condition:
+      is: við VST
+      en: with VST
 led_by:
   is: Lögreglan
   en: The police
@@ -14,9 +22,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint team leaders and hand out tasks
@@ -33,8 +43,8 @@ duties:
     is: Ganga úr skugga um að fastir lokunarpóstar séu komnir upp
     en: Make sure that the prearranged roadblocks are in place
   traffic:
-    is: Ákveða með VST hvort og hvernig umferð er stýrt
-    en: Agree with VST whether and how to control traffic
+    is: Ræða við VST hvort og hvernig þarf að stýra umferð
+    en: Discuss with VST whether and how to control traffic
   set-up-ssl:
     is: Koma upp SSL
     en: Set up SSL
@@ -52,26 +62,34 @@ duties:
   count:
     is: Sjá um talningu þolenda (§6.9)
     en: Run the count of casualties (§6.9)
+  collate:
+    is: Safna talningablöðum og leggja saman tölur talningapósta
+    en: Collect the tally sheets and add up the figures from the counting posts
+    section: 6.9
+  report-count:
+    is: Segja VST og AST hve margir eru á hverjum stað
+    en: Tell VST and AST how many are at each place
+    section: 6.9
+    each_level: yes
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 7-0. Eftir fyrirmælum fer verkþátturinn á Blár 7-3, og samskipti við VST á VST-7.
-      en: Everyone starts on Blár 7-0. Once told to, use Blár 7-3 within the function and VST-7 for VST.
     do: [get-orders, review-resources, appoint-leaders]
   - heading:
       is: Verkefni
       en: Tasks
     do:
-      - direct
       - inner-cordon
       - outer-cordon
       - roadblocks
       - traffic
+      - direct
       - set-up-ssl
-      - guard-areas
-      - guard-scene
-      - guard-crew
       - count
+      - collate
+      - report-count
+      - guard-areas
+      - guard-crew
+      - guard-scene

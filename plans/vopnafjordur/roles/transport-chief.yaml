@@ -2,7 +2,15 @@ name:
   is: Flutningastjóri
   en: Transport chief
 section: 5.5
-talk_group: Blár 7-4
+talk_groups:
+  - use: Blár 7-4
+    condition:
+      is: innan verkþáttarins, þegar fyrirmæli berast um það
+      en: within the function, once told to switch
+  - use: VST-7
+    condition:
+      is: við VST
+      en: with VST
 led_by:
   is: Svæðisstjórn björgunarsveita á svæði 13
   en: Rescue teams' regional command, area 13
@@ -14,9 +22,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint team leaders and hand out tasks
@@ -33,24 +43,33 @@ duties:
     is: Setja umsjónarmann á hvert biðsvæði
     en: Put someone in charge of each waiting area
   routes:
-    is: Ákveða með VST hvað þarf að flytja og hvaða leiðir
-    en: Agree transport needs and routes with VST
+    is: Ræða við VST hvað þarf að flytja og hvaða leiðir
+    en: Discuss transport needs and routes with VST
   vehicles:
     is: Fá bíla að SLY og söfnunarsvæðunum
     en: Get vehicles to SLY and the collection areas
   logging:
     is: Fá fólk til að skrá alla sem eru fluttir burt, slasaða og óslasaða
     en: Assign people to log everyone taken from the scene, injured or not
+  sea-areas:
+    is: Velja staði fyrir SSS og SSL, nema vettvangsstjóri geri það
+    en: Choose the places for SSS and SSL, unless the on-scene commander does
+    section: 6.4
+    conflict:
+      is: Vettvangsstjóri eða flutningastjóri velur staði SSS og SSL samkvæmt §6.4 og §6.5, en AST samkvæmt §7.8. Í §8.9 er SSS hjá HSA.
+      en: The on-scene commander or transport chief chooses the places for SSS and SSL according to §6.4 and §6.5, but AST does according to §7.8. §8.9 puts SSS at HSA.
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 7-0. Eftir fyrirmælum fer verkþátturinn á Blár 7-4, og samskipti við VST á VST-7.
-      en: Everyone starts on Blár 7-0. Once told to, use Blár 7-4 within the function and VST-7 for VST.
     do: [get-orders, review-resources, appoint-leaders]
+  - levels: [emergency-sea]
+    heading:
+      is: Slys á sjó
+      en: Crash at sea
+    do: [sea-areas]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [direct, oversee, mot, waiting-areas, routes, vehicles, logging]
+    do: [mot, waiting-areas, routes, vehicles, logging, direct, oversee]

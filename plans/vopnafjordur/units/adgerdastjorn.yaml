@@ -2,6 +2,23 @@ name:
   is: Aðgerðastjórn almannavarna Múlaþings (AST)
   en: Múlaþing district command (AST)
 section: 8.20
+talk_groups:
+  - use: AST-7
+    condition:
+      is: við VST
+      en: with VST
+  - use: SST-Blár
+    condition:
+      is: við SST
+      en: with SST
+  - use: Blár 7-5
+    condition:
+      is: um sjúkraflutninga, við aðhlynningarstjóra
+      en: on casualty transport, with the medical care chief
+  - use: Blár 7-6
+    condition:
+      is: við RKÍ á FHS og SSA
+      en: with RKÍ at FHS and SSA
 takes_up: [ast, media]
 
 duties:
@@ -20,6 +37,7 @@ duties:
   inform-duty-officer:
     is: Segja bakvakt almannavarnadeildar (SST) frá stöðu og horfum
     en: Brief the civil protection duty officer (SST) on the situation and outlook
+    each_level: yes
   review-plan:
     is: Fara yfir áætlunina svo að allir í AST kunni sitt hlutverk
     en: Go through the plan so that everyone in AST knows their role
@@ -67,14 +85,17 @@ duties:
     is: Biðja SST að senda fyrstu fréttatilkynninguna og sinna fjölmiðlum í byrjun
     en: Ask SST to issue the first press release and handle the media at first
   chief-to-station:
-    is: Fá fyrstu upplýsingar á lögreglustöðinni áður en haldið er í stjórnstöð (lögreglustjóri og staðgengill)
-    en: Get the first facts at the police station before going to the centre (police chief and deputy)
+    is: Fá fyrstu upplýsingar á lögreglustöðinni áður en haldið er í stjórnstöð
+    en: Get the first facts at the police station before going to the centre
+    who: [police-chief]
   open-centre:
-    is: Koma í stjórnstöð og opna hana (aðrir í AST)
-    en: Go to the command centre and open it (other AST members)
+    is: Koma í stjórnstöð og opna hana
+    en: Go to the command centre and open it
+    who: [other-ast-members]
   alert-sst:
     is: Gera SST viðvart og halda stöðugu samráði
     en: Alert SST and keep consulting it
+    each_level: yes
   shifts:
     is: Raða á vaktir ef aðgerðin dregst á langinn
     en: Plan shifts if the operation will be long
@@ -88,18 +109,20 @@ duties:
   public-notices:
     is: Ákveða hvort og hvaða tilkynningar og neyðarupplýsingar almenningur fær
     en: Decide on notices and emergency information for the public
+    each_level: yes
   confirm-passenger-list:
     is: Sannreyna farþegalistann fyrir birtingu
     en: Verify the passenger list before it is published
   check-functions:
     is: Athuga hvort unnið er í öllum verkþáttum og bæta við liði þar sem vantar
     en: Check that every function is working and reinforce where needed
+    each_level: yes
   extra-vehicles:
     is: Kalla út aukabíla til sjúkraflutninga og beina þeim á BF
     en: Call out extra vehicles for casualty transport and direct them to BF
   helicopter-sites:
-    is: Velja lendingarsvæði þyrlna (LÞ) með vettvangsstjóra
-    en: Choose helicopter landing areas (LÞ) with the on-scene commander
+    is: Velja lendingarsvæði þyrlna (LÞ) í samráði við vettvangsstjóra
+    en: Choose helicopter landing areas (LÞ) in consultation with the on-scene commander
   air-transport:
     is: Skipuleggja með SST flug með slasaða um langan veg
     en: Plan long-distance casualty flights with SST
@@ -137,13 +160,11 @@ lists:
       - chief-to-station
       - open-centre
       - alert-sst
-      - check-centre
-      - shifts
       - commander-to-site
+      - check-centre
       - check-comms
       - radios
       - public-notices
-      - confirm-passenger-list
       - check-functions
       - extra-vehicles
       - helicopter-sites
@@ -151,26 +172,28 @@ lists:
       - check-hospital
       - hospital-supplies
       - discharge-transport
+      - confirm-passenger-list
+      - shifts
   - levels: [emergency-sea]
-    do: [chief-to-station, open-centre, alert-sst, check-centre, shifts]
+    do: [chief-to-station, open-centre, alert-sst]
   - levels: [emergency-sea]
     do: [commander-to-site]
     conflict:
       is: Hér fer vettvangsstjóri á slysstað. Í §8.5 fer hann á lendingarstað bátanna, og í §7.5.3 er VST í landi ef hægt er.
       en: Here the on-scene commander goes to the crash site. §8.5 takes the commander to the boats' landing place, and §7.5.3 keeps VST ashore if possible.
   - levels: [emergency-sea]
-    do: [check-comms, radios, public-notices, broadcast]
+    do: [check-centre, check-comms, radios, public-notices, broadcast, check-functions, extra-vehicles]
+  - levels: [emergency-sea]
+    do: [helicopter-sites]
+    uncertain:
+      is: Aftan við 12. lið á sjó stendur spurning ritstjóra um hvort flutningastjóri ætti að velja lendingarsvæði þyrlna. Spurningunni er sleppt en verkið stendur hjá AST, eins og á landi, enda felur §5.5 flutningastjóra það ekki.
+      en: Item 12 at sea ends in an editor's question on whether the transport chief should choose the helicopter landing areas. The question is left out and the duty stays with AST, as on land, since §5.5 does not give it to the transport chief.
+  - levels: [emergency-sea]
+    do: [air-transport, check-hospital, hospital-supplies, discharge-transport]
   - levels: [emergency-sea]
     do: [confirm-passenger-list]
     uncertain:
       is: Verkið vantar á listann á sjó, þar sem 9. liður endurtekur þann 8. Það er tekið með, enda krefst §5.2 þess alltaf.
       en: The sea list lacks this duty; its item 9 repeats item 8 instead. It is included because §5.2 always requires it.
   - levels: [emergency-sea]
-    do:
-      - check-functions
-      - extra-vehicles
-      - helicopter-sites
-      - air-transport
-      - check-hospital
-      - hospital-supplies
-      - discharge-transport
+    do: [shifts]

@@ -2,6 +2,17 @@ name:
   is: Björgunarsveitin Stefán, Mývatni
   en: Stefán rescue team, Mývatn
 section: 8.17
+talk_groups:
+  - levels: [emergency, emergency-sea]
+    use: VHF 5
+    condition:
+      is: til vara
+      en: as fallback
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: bátar við LHG
+      en: boats to LHG
 takes_up: [sly, sss, cordons, counting, at-sea]
 
 duties:
@@ -28,12 +39,15 @@ duties:
     is: Halda á vettvang á bílum sveitarinnar með búnaðinn
     en: Go to the scene in the team's vehicles with the equipment
   report:
-    is: Tilkynna sveitina til vettvangsstjóra á Blár 7-0, til vara á VHF 5, og fá fyrirmæli (stjórnandi)
-    en: Report the team to the on-scene commander on Blár 7-0, or VHF 5 as fallback, and get orders (leader)
+    is: Tilkynna sveitina til vettvangsstjóra á Blár 7-0, til vara á VHF 5, og fá fyrirmæli
+    en: Report the team to the on-scene commander on Blár 7-0, or VHF 5 as fallback, and get orders
+    who: [rescue-leader]
+    each_level: yes
   markings:
-    is: Sækja merkingar til vettvangsstjóra (stjórnandi)
-    en: Collect markings from the on-scene commander (leader)
+    is: Sækja merkingar til vettvangsstjóra
+    en: Collect markings from the on-scene commander
     if_applicable: yes
+    who: [rescue-leader]
   help-rescue:
     is: Hjálpa til við að bjarga þolendum
     en: Help rescue casualties
@@ -67,12 +81,23 @@ duties:
   staff-sss:
     is: Senda fólk til að vinna á SSS
     en: Send people to work at SSS
+  report-lhg:
+    is: Tilkynna LHG brottför báta á VHF 16
+    en: Report the boats' departure to LHG on VHF 16
+    section: 7.9
 
 lists:
+  - levels: [alert]
+    note:
+      is: Sveitin er ekki boðuð á hættustigi.
+      en: The team is not called out at Alert.
+    conflict:
+      is: Undir hættustigi stendur að Stefán hafi engar skyldur á óvissustigi. Lesið sem hættustig, enda boðar §4.2 ekki sveitina.
+      en: Under Alert the text says Stefán has no duties at Uncertainty. It is read as Alert, since §4.2 does not call the team.
   - levels: [emergency]
     note:
-      is: Stjórnandi heldur sig á Blár 7-0 uns annað er ákveðið.
-      en: The leader stays on Blár 7-0 until told otherwise.
+      is: Stjórnandi heldur sig á Blár 7-0 uns annað er ákveðið. Bjargir fara af biðsvæði í verkefni eftir fyrirmælum vettvangsstjóra (§6.2).
+      en: The leader stays on Blár 7-0 until told otherwise. Resources leave a waiting area for a task on the on-scene commander's orders (§6.2).
     do:
       - to-stefan-or-bh
       - equipment
@@ -81,10 +106,10 @@ lists:
       - markings
       - help-rescue
       - help-to-sss
-      - help-onward
       - help-at-sss
+      - help-onward
   - levels: [emergency-sea]
     note:
       is: Stjórnandi heldur sig á Blár 7-0 uns annað er ákveðið.
       en: The leader stays on Blár 7-0 until told otherwise.
-    do: [launch, report, blankets-aboard, bring-ashore, meet-boats, landing-to-sss, staff-sss]
+    do: [blankets-aboard, launch, report-lhg, report, meet-boats, staff-sss, bring-ashore, landing-to-sss]

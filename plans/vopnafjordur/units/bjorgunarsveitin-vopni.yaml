@@ -2,12 +2,26 @@ name:
   is: Björgunarsveitin Vopni, Vopnafirði
   en: Vopni rescue team, Vopnafjörður
 section: 8.13
+talk_groups:
+  - levels: [alert, emergency, emergency-sea]
+    use: VHF 5
+    condition:
+      is: til vara
+      en: as fallback
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: bátar við LHG
+      en: boats to LHG
 takes_up: [sly, sss, cordons, counting, at-sea]
 
 duties:
   to-base:
     is: Safnast saman í björgunarmiðstöðinni
     en: Gather at the rescue centre
+    uncertain:
+      is: Fyrsti liður vísar í 3. lið á hættustigi og 5. lið á neyðarstigi á landi eins og um undantekningu sé að ræða, án þess að ljóst sé hver hún er. Tilvísununum er sleppt.
+      en: Item 1 points to item 3 at Alert and to item 5 at Emergency on land as if to an exception, but it is not clear what that is. The references are left out.
   equipment:
     is: Taka til björgunarbúnað
     en: Get the rescue equipment ready
@@ -31,8 +45,9 @@ duties:
     is: Búa bíla undir að flytja fólk og búnað
     en: Ready the vehicles to carry people and equipment
   report-mot:
-    is: Tilkynna sveitina til vettvangsstjóra (MÓT) á Blár 7-0, til vara á VHF 5 (stjórnandi)
-    en: Report the team to the on-scene commander (MÓT) on Blár 7-0, or VHF 5 as fallback (leader)
+    is: Tilkynna sveitina til vettvangsstjóra (MÓT) á Blár 7-0, til vara á VHF 5
+    en: Report the team to the on-scene commander (MÓT) on Blár 7-0, or VHF 5 as fallback
+    who: [rescue-leader]
   monitor:
     is: Fylgjast með hvort afboðað verður eða hækkað í neyðarstig
     en: Watch for a stand-down or a rise to Emergency
@@ -40,11 +55,14 @@ duties:
     is: Halda á vettvang með búnaðinn
     en: Go to the scene with the equipment
   report:
-    is: Tilkynna sveitina til vettvangsstjóra á Blár 7-0, til vara á VHF 5, og fá fyrirmæli (stjórnandi)
-    en: Report the team to the on-scene commander on Blár 7-0, or VHF 5 as fallback, and get orders (leader)
+    is: Tilkynna sveitina til vettvangsstjóra á Blár 7-0, til vara á VHF 5, og fá fyrirmæli
+    en: Report the team to the on-scene commander on Blár 7-0, or VHF 5 as fallback, and get orders
+    who: [rescue-leader]
+    each_level: yes
   assign:
-    is: Skipta fólki á verkefni eftir fyrirmælum vettvangsstjóra (stjórnandi)
-    en: Assign people to tasks as the on-scene commander orders (leader)
+    is: Skipta fólki á verkefni eftir fyrirmælum vettvangsstjóra
+    en: Assign people to tasks as the on-scene commander orders
+    who: [rescue-leader]
   help-rescue:
     is: Hjálpa til við að bjarga þolendum
     en: Help rescue casualties
@@ -81,6 +99,10 @@ duties:
   staff-sss:
     is: Senda fólk til að vinna á SSS
     en: Send people to work at SSS
+  report-lhg:
+    is: Tilkynna LHG brottför báta á VHF 16
+    en: Report the boats' departure to LHG on VHF 16
+    section: 7.9
 
 lists:
   - levels: [alert]
@@ -98,13 +120,22 @@ lists:
       - to-scene
       - report
       - assign
+      - member-to-ast
       - help-rescue
       - help-to-sss
       - help-at-sss
       - help-onward
-      - member-to-ast
   - levels: [emergency-sea]
     note:
       is: Stjórnandi heldur sig á Blár 7-0 uns annað er ákveðið.
       en: The leader stays on Blár 7-0 until told otherwise.
-    do: [launch, report, blankets-to-boats, bring-ashore, meet-boats, landing-to-sss, staff-sss, member-to-ast]
+    do:
+      - blankets-to-boats
+      - launch
+      - report-lhg
+      - report
+      - meet-boats
+      - staff-sss
+      - member-to-ast
+      - bring-ashore
+      - landing-to-sss

@@ -2,18 +2,22 @@ name:
   is: Flugstjórnarmiðstöðin í Reykjavík
   en: Reykjavík area control centre
 section: 8.2
+runs_plan: yes
 takes_up: [sst]
 
 duties:
   brief-superiors:
     is: Upplýsa næstu yfirmenn eins og starfsreglur segja
     en: Brief your immediate superiors as the procedures require
+    each_level: yes
   warn-atm:
     is: Gera aðstoðarframkvæmdastjóra ATM viðvart
     en: Alert the deputy director of ATM
+    each_level: yes
   warn-press-officer:
     is: Gera upplýsingafulltrúa Isavia viðvart
     en: Alert Isavia's press officer
+    each_level: yes
   flight-plan:
     is: Ná í flugáætlunina í heild
     en: Obtain the full flight plan
@@ -74,6 +78,15 @@ duties:
   help-sst:
     is: Liðsinna SST eftir þörfum þegar hún er tekin til starfa
     en: Help SST as needed once it is active
+  stand-down:
+    is: Biðja 112 að afboða bjargir sem ekki er þörf fyrir
+    en: Ask 112 to stand down resources that are not needed
+    if_applicable: yes
+    section: 3.0
+    each_level: yes
+    conflict:
+      is: Í §3.0 mega fjórir aðilar biðja um afboðun, en 5. liður þar nefnir aðeins lögregluna og SST. Í §4.0 er það flugturninn, eftir samráð við VST eða AST.
+      en: §3.0 lets four bodies ask for a stand-down, but its item 5 names only the police and SST. In §4.0 the tower does it, after consulting VST or AST.
 
 lists:
   - levels: [uncertainty]
@@ -121,3 +134,7 @@ lists:
       - log
       - procedures
       - anything-else
+  - heading:
+      is: Afboðun
+      en: Stand-down
+    do: [stand-down]

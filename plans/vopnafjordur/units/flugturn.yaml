@@ -3,18 +3,33 @@ name:
   en: Vopnafjörður tower / airport attendant
 section: 8.1
 talk_group: Boðun
+talk_groups:
+  - levels: [emergency]
+    use: Blár 7-0
+    condition:
+      is: þegar 112 vísar þangað
+      en: once 112 says so
+  - levels: [alert, emergency-sea]
+    use: VHF 16
+    condition:
+      is: við skip og báta
+      en: with ships and boats
+runs_plan: yes
 takes_up: [airport-manager, sly]
 
 duties:
   call-staff:
     is: Gera starfsfólki vallarins viðvart
     en: Alert the airport staff
+    each_level: yes
   declare-uncertainty:
     is: "Kalla í 112 á TETRA-talhópnum Boðun: „Vopnafjarðarflugvöllur tilkynnir óvissustig“"
     en: "Call 112 on TETRA talk group Boðun: “Vopnafjarðarflugvöllur tilkynnir óvissustig”"
+    each_level: yes
   details:
     is: Gefa 112 nánari upplýsingar
     en: Give 112 the details
+    each_level: yes
     steps:
       cause:
         is: "Hvað er að: bilun eða annar vandi"
@@ -64,9 +79,14 @@ duties:
     is: Gera FMR viðvart um TETRA
     en: Alert FMR by TETRA
     section: 4.0
+    each_level: yes
+    conflict:
+      is: Flugturninn gerir FMR viðvart samkvæmt §4.0, en §8.1 nefnir það ekki. Verkið er haft á lista turnsins.
+      en: §4.0 has the tower alert FMR, but §8.1 does not mention it. The duty is included in the tower's list.
   inform-responders:
     is: Segja björgum á leiðinni frá stöðu og þróun mála, eftir viðeigandi boðleið
     en: Keep responders on their way informed, by the appropriate channel
+    each_level: yes
     steps:
       inform-land:
         is: Bjargir á landi
@@ -85,18 +105,22 @@ duties:
   flight-plan:
     is: Láta flugstjórn vita og biðja um viðbótarflugáætlun
     en: Notify air traffic control and ask for the supplementary flight plan
+    each_level: yes
   tell-manager:
     is: Láta flugvallarstjóra eða umdæmisstjóra vita
     en: Notify the airport manager or district manager
+    each_level: yes
   tower-help:
     is: Fá liðsauka í turninn
     en: Get extra help in the tower
     if_applicable: yes
+    each_level: yes
   declare-alert:
     is: "Kalla í 112 á TETRA-talhópnum Boðun: „Vopnafjarðarflugvöllur tilkynnir HÆTTUSTIG – F2“"
     en: "Call 112 on TETRA talk group Boðun: “Vopnafjarðarflugvöllur tilkynnir HÆTTUSTIG – F2”"
+    each_level: yes
   secure-radio:
-    is: Ná öruggu sambandi við viðbragðshópa á TETRA eða VHF
+    is: Tryggja samband við viðbragðshópa á TETRA eða VHF
     en: Establish contact with response teams on TETRA or VHF
   fire-suit:
     is: Fara í slökkvigalla
@@ -104,12 +128,17 @@ duties:
   trailer:
     is: Flytja neyðarkerruna á slysstað
     en: Take the emergency trailer to the crash site
+    uncertain:
+      is: Á hættustigi á turnmaður að flytja neyðarkerruna á slysstað, þótt slys hafi þá ekki orðið. Textanum er fylgt.
+      en: At Alert the tower operator is to take the emergency trailer to the crash site, although there has been no crash yet. The text is followed.
   tell-district-manager:
     is: Láta umdæmisstjóra vita
     en: Notify the district manager
+    each_level: yes
   declare-emergency:
     is: "Kalla í 112 á TETRA-talhópnum Boðun: „Vopnafjarðarflugvöllur tilkynnir NEYÐARSTIG – F1 – LAND“"
     en: "Call 112 on TETRA talk group Boðun: “Vopnafjarðarflugvöllur tilkynnir NEYÐARSTIG – F1 – LAND”"
+    each_level: yes
   take-tetra:
     is: Hafa TETRA-stöð meðferðis og vera á Boðun uns 112 vísar á Blár 7-0
     en: Carry a TETRA radio and stay on Boðun until 112 moves you to Blár 7-0
@@ -127,6 +156,7 @@ duties:
   inform-control:
     is: Gefa flugstjórnarmiðstöðinni stöðuna, meðal annars vegna sjúkraflugs
     en: Brief the area control centre, including on air ambulance flights
+    each_level: yes
   list-to-ast:
     is: Koma farþegalista eða fjölda um borð til AST
     en: Pass the passenger list or number on board to AST
@@ -137,12 +167,13 @@ duties:
     is: Gefa AST áætlaða komu- og brottfarartíma sjúkraflugvéla
     en: Give AST the expected arrival and departure times of air ambulances
   runway-traffic:
-    is: Ákveða með VST hvernig akstri um flugbrautina er stýrt
-    en: Agree with VST how vehicles on the runway are controlled
+    is: Skipuleggja stýringu aksturs um flugbrautina í samráði við VST
+    en: Organise the control of vehicles on the runway, in consultation with VST
     if_applicable: yes
   declare-sea:
     is: "Kalla í 112 á TETRA-talhópnum Boðun: „Vopnafjarðarflugvöllur tilkynnir NEYÐARSTIG – F1 – SJÓR“"
     en: "Call 112 on TETRA talk group Boðun: “Vopnafjarðarflugvöllur tilkynnir NEYÐARSTIG – F1 – SJÓR”"
+    each_level: yes
   channel-16:
     is: Segja frá slysinu á neyðarrás skipa, VHF 16
     en: Report the crash on the marine distress channel, VHF 16
@@ -156,13 +187,21 @@ duties:
     is: Hafa handstöðvar meðferðis, stilltar á flugrás og björgunarrásir
     en: Carry handheld radios set to the air and rescue channels
   stand-down:
-    is: Biðja 112 að afboða bjargir sem ekki er þörf fyrir, eftir samráð við VST eða AST
-    en: Ask 112 to stand down resources that are not needed, after consulting VST or AST
+    is: Fela 112 að afboða bjargir sem ekki er þörf fyrir, eftir samráð við VST eða AST
+    en: Have 112 stand down resources that are not needed, after consulting VST or AST
     if_applicable: yes
     section: 4.0
+    each_level: yes
+    conflict:
+      is: Í §3.0 mega fjórir aðilar biðja um afboðun, en 5. liður þar nefnir aðeins lögregluna og SST. Í §4.0 er það flugturninn, eftir samráð við VST eða AST.
+      en: §3.0 lets four bodies ask for a stand-down, but its item 5 names only the police and SST. In §4.0 the tower does it, after consulting VST or AST.
   off-duty:
     is: Koma til starfa á flugvellinum
     en: Report for work at the airport
+  search-aircraft:
+    is: Annast fjarskipti við loftför í leit og björgun
+    en: Handle radio traffic with search and rescue aircraft
+    section: 7.7
 
 lists:
   - levels: [uncertainty]
@@ -170,21 +209,21 @@ lists:
       is: Boðun
       en: Call-out
     note:
-      is: Leiki rökstuddur vafi á öryggi vélar ákveður turninn hvort virkja skuli óvissustig, með flugmanni ef til hans næst.
-      en: With good reason to doubt an aircraft's safety, the tower decides whether to declare Uncertainty, with the pilot if possible.
+      is: Leiki rökstuddur vafi á öryggi vélar ákveður turninn hvort virkja skuli óvissustig, í samráði við flugmann ef til hans næst.
+      en: With good reason to doubt an aircraft's safety, the tower decides whether to declare Uncertainty, consulting the pilot if possible.
     do: [call-staff, declare-uncertainty, details, alert-fmr, inform-responders]
   - levels: [uncertainty]
     heading:
       is: Önnur verk
       en: Other tasks
-    do: [passenger-list, log, flight-plan, tell-manager, tower-help]
+    do: [flight-plan, tell-manager, tower-help, passenger-list, log]
   - levels: [alert]
     heading:
       is: Boðun
       en: Call-out
     note:
-      is: Sé ástæða til að óttast um vél ákveður turninn hvort virkja skuli hættustig, með flugmanni ef til hans næst.
-      en: With good reason to fear for an aircraft, the tower decides whether to declare Alert, with the pilot if possible.
+      is: Sé ástæða til að óttast um vél ákveður turninn hvort virkja skuli hættustig, í samráði við flugmann ef til hans næst.
+      en: With good reason to fear for an aircraft, the tower decides whether to declare Alert, consulting the pilot if possible.
     do: [call-staff, declare-alert, details, alert-fmr]
   - levels: [alert]
     heading:
@@ -195,7 +234,7 @@ lists:
     heading:
       is: Önnur verk
       en: Other tasks
-    do: [passenger-list, log, flight-plan, tell-district-manager, tower-help]
+    do: [flight-plan, tell-district-manager, tower-help, passenger-list, log]
   - levels: [emergency]
     heading:
       is: Fyrstu mínúturnar, í turninum
@@ -205,7 +244,7 @@ lists:
     heading:
       is: Björgun undirbúin, í turninum eða á leið á slysstað
       en: Preparing for rescue, in the tower or on the way to the crash site
-    do: [take-tetra, fire-suit, rescue, airport-closed, send-aircraft, inform-responders]
+    do: [take-tetra, fire-suit, airport-closed, send-aircraft, inform-responders, rescue]
   - levels: [emergency]
     heading:
       is: Þegar turninn er aftur mannaður
@@ -229,7 +268,7 @@ lists:
     heading:
       is: Björgun undirbúin, í turninum eða á leið á slysstað
       en: Preparing for rescue, in the tower or on the way to the crash site
-    do: [aircraft-lookout, ships-lookout, send-aircraft, take-handhelds, inform-responders]
+    do: [aircraft-lookout, ships-lookout, send-aircraft, take-handhelds, inform-responders, search-aircraft]
   - levels: [emergency-sea]
     heading:
       is: Þegar turninn er aftur mannaður
@@ -245,13 +284,13 @@ lists:
       - runway-traffic
       - log
   - heading:
-      is: Afboðun
-      en: Stand-down
-    do: [stand-down]
-  - heading:
       is: Starfsfólk á frívakt
       en: Off-duty staff
     note:
       is: 112 sendir starfsfólki á frívakt boð á öllum stigum.
       en: 112 messages off-duty staff at every level.
     do: [off-duty]
+  - heading:
+      is: Afboðun
+      en: Stand-down
+    do: [stand-down]

@@ -23,11 +23,15 @@ duties:
   first-aid-kit:
     is: Hafa meðferðis þann skyndihjálparbúnað sem til er
     en: Take the first aid equipment available
+  report-mot:
+    is: Tilkynna komu á MÓT, á staðnum eða í talstöð, og fá ákvörðunarstað staðfestan
+    en: Report to MÓT, in person or by radio, and have your destination confirmed
+    section: 6.1
 
 lists:
   - levels: [alert]
     do: [standby-base]
   - levels: [emergency]
-    do: [to-site, stretchers, transport]
+    do: [stretchers, to-site, report-mot, transport]
   - levels: [emergency-sea]
-    do: [to-landing, first-aid-kit]
+    do: [first-aid-kit, to-landing, report-mot]

@@ -11,7 +11,7 @@ duties:
     is: Bíða í viðbragðsstöðu
     en: Stand by
   aircraft:
-    is: Senda eina eða fleiri flugvélar á slysstað eftir samráð við SST
+    is: Senda eina eða fleiri flugvélar á slysstað í samráði við SST
     en: Send one or more aircraft to the crash site in consultation with SST
 
 lists:

@@ -23,11 +23,18 @@ duties:
   unload:
     is: Bera úr bátum og í sjúkraflutningstæki eftir fyrirmælum vettvangsstjóra
     en: Unload boats and load ambulance transport under the on-scene commander
+  report-mot:
+    is: Tilkynna komu á MÓT, á staðnum eða í talstöð, og fá ákvörðunarstað staðfestan
+    en: Report to MÓT, in person or by radio, and have your destination confirmed
+    section: 6.1
 
 lists:
   - levels: [alert]
-    do: [to-bh]
+    note:
+      is: Bjargir fara af biðsvæði í verkefni eftir fyrirmælum vettvangsstjóra (§6.2).
+      en: Resources leave a waiting area for a task on the on-scene commander's orders (§6.2).
+    do: [report-mot, to-bh]
   - levels: [emergency]
-    do: [to-site, care, to-sss]
+    do: [to-site, report-mot, care, to-sss]
   - levels: [emergency-sea]
-    do: [to-landing, unload]
+    do: [to-landing, report-mot, unload]

@@ -13,6 +13,7 @@ duties:
   contact-tower:
     is: Vera í sambandi við turninn
     en: Be in contact with the tower
+    each_level: yes
   clear-apron:
     is: Kalla alla inn af flughlaðinu
     en: Call everyone in from the apron
@@ -28,6 +29,7 @@ duties:
   inform-others:
     is: Segja samstarfsfólki og öðrum frá stöðunni eftir því sem við á
     en: Keep colleagues and others informed as appropriate
+    each_level: yes
   equipment:
     is: Koma björgunarbúnaði flugstöðvarinnar á slysstað, sjálf eða með hjálp viðstaddra
     en: Get the terminal's rescue equipment to the crash site, yourself or with help from those present
@@ -74,9 +76,9 @@ duties:
 
 lists:
   - levels: [uncertainty]
-    do: [vests, wait, contact-tower]
+    do: [vests, contact-tower, wait]
   - levels: [alert]
-    do: [vests, clear-apron, lock-doors, contact-tower, calm, monitor, inform-others]
+    do: [vests, clear-apron, lock-doors, contact-tower, calm, inform-others, monitor]
   - levels: [emergency]
     do: [vests, clear-apron, lock-doors, calm, equipment, helpers, help-tower, list-to-tower, fax-ast]
   - levels: [emergency-sea]

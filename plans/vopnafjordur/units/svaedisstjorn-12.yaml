@@ -5,7 +5,7 @@ section: 8.19
 
 duties:
   ready:
-    is: Vera viðbúin að senda bjargir eftir samráð við SST
+    is: Vera viðbúin að senda bjargir í samráði við SST
     en: Be ready to send resources in consultation with SST
 
 lists:
