@@ -29,7 +29,9 @@ for (const { name, counts, ...expected } of cases) {
         latest.map(([tag, c]) => [tag, [c.data.colour, findPlace(plan, c)]]),
       ),
       present: Object.fromEntries(present.filter(([, number]) => number)),
-      untagged: sum((post) => known.listPresent(post).filter(({ data }) => !data.tag).length),
+      untagged: sum(
+        (post) => known.listPresent(post).filter((c) => known.untagged.includes(c)).length,
+      ),
       remains: sum((post) => known.countRemains(post)),
       bystanders: latest.filter(([, count]) => count.data.bystander).map(([tag]) => tag),
     };

@@ -52,3 +52,11 @@ def test_a_bad_figure_is_rejected_with_its_cause(command, incident):
     for [field], result in zip(faults, command.sync(*events)["results"], strict=True):
         assert result["status"] == "rejected"
         assert field in result["reason"]
+
+
+def test_a_nul_in_a_tag_loses_nobody(command, incident):
+    counts = [make_count(incident, tag) for tag in ("104233", "104233\0", "\0")]
+    command.store(*counts)
+    assert {result["status"] for result in command.sync(*counts)["results"]} == {"duplicate"}
+    board = command.board(incident)["casualties"]
+    assert (board["accounted"], board["untagged"]) == (1, 1)

@@ -23,7 +23,8 @@ export function countUnaccounted({ details, events }: Incident): number | undefi
   type Count = { tag?: string | null; remains?: boolean; bystander?: boolean };
   const aboard = new Map<string, boolean>();
   for (const { data } of ofType<Count>(events, "casualty.count")) {
-    if (data.tag && !data.remains) aboard.set(normaliseTag(data.tag), !data.bystander);
+    const tag = normaliseTag(data.tag ?? "");
+    if (tag && !data.remains) aboard.set(tag, !data.bystander);
   }
   const accounted = [...aboard.values()].filter(Boolean).length;
   return typeof details.on_board === "number" ? details.on_board - accounted : undefined;

@@ -1,37 +1,22 @@
 """Where each person is, by the counting rules."""
 
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable
 from copy import copy
-from functools import lru_cache
 from operator import attrgetter
 from typing import Any, cast
 
 from gatlisti.incident.events import Event, merge_events
 from gatlisti.incident.record import Folded, Record
+from gatlisti.incident.tags import normalise_tag as normalise_tag
+from gatlisti.incident.tags import read_tag
+from gatlisti.incident.tags import tidy_tag as tidy_tag
 from gatlisti.times import format_time
 
 COLOURS = ("red", "yellow", "green", "black")
 EXITS = ("HLID", "LTH")
 IN_TRANSIT = "in_transit"
 EVACUATED = "evacuated"
-
-# With the dashes and invisible marks that word processors put in a hyphen's place.
-_SEPARATORS = re.compile(r"[\s\-\u00ad\u200b\u2010-\u2015\u2212\ufeff]")
-
-
-def tidy_tag(tag: str) -> str:
-    """The tag's characters, with its leading zeros."""
-    return _SEPARATORS.sub("", unicodedata.normalize("NFKC", tag)).upper()
-
-
-@lru_cache(1 << 15)
-def normalise_tag(tag: str) -> str:
-    """`pwa/src/state/tags.ts` mirrors this."""
-    plain = tidy_tag(tag)
-    return (plain.lstrip("0") or "0") if plain.isascii() and plain.isdigit() else plain
 
 
 class Person:
@@ -78,10 +63,10 @@ class Casualties:
         for count in counts:
             if count.data.get("remains"):
                 remains.append(count)
-            elif count.data.get("tag") is None:
-                untagged.append(count)
+            elif tag := read_tag(count.data):
+                trails.setdefault(tag, []).append(count)
             else:
-                trails.setdefault(normalise_tag(count.data["tag"]), []).append(count)
+                untagged.append(count)
         self.untagged = merge_events(self.untagged, untagged)
         self.remains = merge_events(self.remains, remains)
         people = self.people.copy()
@@ -121,9 +106,9 @@ class Casualties:
         }
 
     def _count_remains(self) -> int:
-        tags = [count.data.get("tag") for count in self.remains]
-        untagged = (count for count, tag in zip(self.remains, tags, strict=True) if tag is None)
-        return len({normalise_tag(tag) for tag in tags if tag}) + _sum_present(untagged)
+        tags = [read_tag(count.data) for count in self.remains]
+        untagged = (count for count, tag in zip(self.remains, tags, strict=True) if not tag)
+        return len(set(tags) - {""}) + _sum_present(untagged)
 
 
 def describe_figures(event: Event) -> dict[str, Any]:

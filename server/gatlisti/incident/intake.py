@@ -10,6 +10,7 @@ from marshmallow import ValidationError
 from gatlisti import limits
 from gatlisti.checks import UUID_PATTERN, describe, is_storable, quote
 from gatlisti.incident.events import Author, at_least
+from gatlisti.incident.tags import is_blank
 from gatlisti.incident.types import EVENT_TYPES
 from gatlisti.incident.types.base import NotAllowedError
 from gatlisti.incident.vocabulary import Vocabulary
@@ -55,6 +56,10 @@ def read_draft(raw: object) -> Draft:
     if not isinstance(data, dict):
         raise RejectedError("data: must be a JSON object")
     if not _is_plain(data):
+        if isinstance(tag := data.get("tag"), str) and "\0" in tag:
+            # A scanner may end a tag so. No database holds it, and the person must not be lost.
+            bare = tag.replace("\0", "")
+            data = data | {"tag": None if is_blank(bare) else bare}
         _check_storable(data, limits.NESTING)
     incident = None if raw.get("incident") is None else _read_uuid(raw, "incident")
     exercise = None if incident else raw.get("exercise", data.get("exercise"))

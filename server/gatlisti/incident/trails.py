@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from gatlisti.incident.casualties import normalise_tag
 from gatlisti.incident.events import Event
 from gatlisti.incident.flags import describe_count
 from gatlisti.incident.record import Record
 from gatlisti.incident.retraction import may_retract
+from gatlisti.incident.tags import read_tag
 from gatlisti.times import format_time
 
 
@@ -21,7 +21,7 @@ def list_trail(record: Record, tag: str) -> list[dict[str, Any]]:
     replacements = {_find_corrected(count): count for count in counts.values()}
     trail = []
     for count in sorted(counts.values(), key=lambda e: e.order):
-        if count.data.get("tag") is None or normalise_tag(count.data["tag"]) != tag:
+        if not tag or read_tag(count.data) != tag:
             continue
         retraction = retractions.get(count.id)
         original = counts.get(_find_corrected(count))

@@ -43,7 +43,7 @@ export function fillSheets(counts: readonly Count[], posts: readonly string[]): 
         const { data } = count;
         if (data.post !== post || data.direction !== direction || !!data.remains !== remains)
           continue;
-        latest.set(data.tag ? normaliseTag(data.tag) : count.id, count);
+        latest.set(normaliseTag(data.tag ?? "") || count.id, count);
       }
       const run = [...latest.values()].sort((a, b) => a.time - b.time);
       const columns = COLUMNS.map((colour) => run.filter(({ data }) => data.colour === colour));

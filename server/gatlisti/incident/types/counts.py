@@ -4,8 +4,9 @@ from marshmallow import ValidationError
 
 from gatlisti import limits
 from gatlisti.checks import Choice, Flag, Name, Whole, Words
-from gatlisti.incident.casualties import COLOURS, normalise_tag
+from gatlisti.incident.casualties import COLOURS
 from gatlisti.incident.events import COUNTERS, Author
+from gatlisti.incident.tags import is_blank
 from gatlisti.incident.types.base import Data, EventType
 from gatlisti.incident.vocabulary import Vocabulary, check_known
 
@@ -21,7 +22,7 @@ class PostEvent(EventType):
 
 
 def _check_tag(tag: str) -> None:
-    if not normalise_tag(tag):
+    if is_blank(tag):
         raise ValidationError("is empty; send null for a person without a tag")
 
 

@@ -3,9 +3,9 @@
 from marshmallow import ValidationError
 
 from gatlisti.checks import Choice, Flag, Name, Uuid, Whole, Words
-from gatlisti.incident.casualties import normalise_tag
 from gatlisti.incident.events import EVERYONE, Author, unit_audience
 from gatlisti.incident.resources import STATUSES
+from gatlisti.incident.tags import is_blank
 from gatlisti.incident.types.base import Data, EventType
 from gatlisti.incident.vocabulary import Vocabulary, check_known
 
@@ -27,7 +27,7 @@ class ResourceUpdate(EventType):
     area = Name()
 
     def check(self, data: Data, author: Author, known: Vocabulary) -> None:
-        if data.get("call_sign") is not None and not normalise_tag(data["call_sign"]):
+        if data.get("call_sign") is not None and is_blank(data["call_sign"]):
             raise ValidationError({"call_sign": ["is empty"]})
         check_known("area", data.get("area"), known.shared)
 
