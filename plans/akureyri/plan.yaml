@@ -79,6 +79,11 @@ posts:
   SLY:
     is: Slysstaður
     en: Crash site
+  LAND:
+    is: Lendingarstaður björgunarbáta
+    en: Landing place of the rescue boats
+    short: LAND
+    levels: [emergency-sea]
   SSS:
     is: Söfnunarsvæði slasaðra
     en: Collection area for the injured
@@ -96,6 +101,131 @@ posts:
     is: Hlið
     en: Gate
     short: HLIÐ
+
+crews:
+  police:
+    is: lögregla
+    en: police
+    of: [logreglan-akureyri, logreglan-husavik-dalvik-fjallabyggd, security-chief]
+  rescue-teams:
+    is: björgunarsveitir
+    en: rescue teams
+    of: [bjorgunarsveitir-11, svaedisstjorn-11]
+  land-crews:
+    is: landflokkar
+    en: land crews
+    of: [bjorgunarsveitir-11]
+  boat-crews:
+    is: bátaflokkar
+    en: boat crews
+    of: [bjorgunarsveitir-11]
+  team-leader:
+    is: stjórnandi
+    en: leader
+    of: [bjorgunarsveitir-11]
+  airport-services:
+    is: flugvallarþjónusta
+    en: airport services
+    of: [flugvallarthjonusta]
+  fire-brigade:
+    is: slökkvilið
+    en: fire brigade
+    of: [slokkvilid-akureyrar, rescue-chief]
+  ambulance-crews:
+    is: sjúkraflutningalið
+    en: ambulance crews
+    of: [slokkvilid-akureyrar, sjukrabill-dalvik]
+  medical-team:
+    is: greiningarsveit
+    en: medical team
+    of: [sjukrahusid-akureyri, landspitali, medical-chief]
+  medical-leader:
+    is: stjórnandi
+    en: leader
+    of: [sjukrahusid-akureyri, medical-chief]
+  doctor:
+    is: læknir
+    en: doctor
+    of: [sjukrahusid-akureyri, heilsugaeslan-akureyri, landspitali, medical-chief]
+  duty-doctor:
+    is: vaktlæknir
+    en: duty doctor
+    of: [heilsugaeslan-akureyri]
+  sak:
+    is: SAk
+    en: SAk
+    of: [sjukrahusid-akureyri]
+  red-cross:
+    is: RKÍ
+    en: RKÍ
+    of: [raudi-krossinn]
+  committee-head:
+    is: yfirmaður neyðarnefndar
+    en: head of the emergency committee
+    of: [raudi-krossinn]
+  clergy:
+    is: prestar
+    en: clergy
+  religious-leaders:
+    is: forystufólk trúfélaga
+    en: religious leaders
+  airline:
+    is: flugrekandi eða afgreiðsluaðili
+    en: airline or handling agent
+    of: [starfsfolk-flugstodvar]
+  district-commander:
+    is: aðgerðastjóri
+    en: district commander
+    of: [ast, adgerdastjorn, logreglan-akureyri]
+  scene-commander:
+    is: vettvangsstjóri
+    en: on-scene commander
+    of: [vst, logreglan-akureyri]
+  operations-lead:
+    is: sá sem sér um framkvæmd
+    en: operations lead
+    of: [vst]
+  vst-member:
+    is: fulltrúi í VST
+    en: member in VST
+    of: [vst, slokkvilid-akureyrar]
+  rescue-lead:
+    is: björgunarstjóri
+    en: rescue chief
+    of: [rescue-chief, slokkvilid-akureyrar]
+  security-lead:
+    is: gæslustjóri
+    en: security chief
+    of: [security-chief, logreglan-akureyri]
+  transport-lead:
+    is: flutningastjóri
+    en: transport chief
+    of: [transport-chief, svaedisstjorn-11]
+  deputies:
+    is: undirstjórnendur
+    en: deputies
+  assistant:
+    is: aðstoðarmaður
+    en: assistant
+  isavia-member:
+    is: fulltrúi Isavia
+    en: Isavia's member
+    of: [flugstjornarmidstodin, samhaefingarstodin, sst]
+  fmr-member:
+    is: fulltrúi FMR
+    en: member from FMR
+    of: [fjarskiptamidstod, samhaefingarstodin, sst]
+  member-112:
+    is: fulltrúi 112
+    en: member from 112
+    of: [neydarlinan, samhaefingarstodin, sst]
+  group-leader:
+    is: hópstjóri
+    en: group leader
+    of: [samradshopur-afallahjalpar]
+  others:
+    is: aðrir
+    en: others
 
 destinations:
   sak:
@@ -122,22 +252,14 @@ aircraft:
     seats: 190
 
 remarks:
-  - section: 5.3
+  - section: 6.9, 7.5
     uncertain:
-      is: Verkþáttaskipuritin í §5.3 og §5.6 eru aðeins læsileg að hluta. Listar AST og VST byggjast á þeim hluta og á textanum í §5.2 og §5.4.
-      en: The task charts in §5.3 and §5.6 are only partly legible. The AST and VST lists rest on that part and on the text of §5.2 and §5.4.
+      is: Tekið er á móti þolendum þar sem björgunarbátar lenda, en §6.9 nefnir enga talningu þar. Pósturinn LAND stendur fyrir þá móttöku.
+      en: Casualties are received where the rescue boats land, but §6.9 names no count there. The post LAND stands for that reception.
   - section: 7.2
     conflict:
       is: §7.2 segir aðflug að braut 01 vera úr norðri og að braut 19 úr suðri. Lendingarstefnurnar í 2. kafla (10° og 190°) þýða hið gagnstæða.
       en: §7.2 has runway 01 approached from the north and 19 from the south. The landing headings in chapter 2 (10° and 190°) mean the opposite.
-  - section: 7.5.1.4
-    conflict:
-      is: Stjórnandi á slysstað á sjó situr uns AST ákveður annað samkvæmt §7.5.1.4, en §7.5 og §7.9 fela LHG (JRCC) þá ákvörðun.
-      en: The commander at a crash site at sea serves until AST decides otherwise according to §7.5.1.4, but §7.5 and §7.9 give that decision to LHG (JRCC).
-  - section: 8.6, 8.8, 8.9, 8.11, 8.13
-    uncertain:
-      is: Nokkur verk neyðarstigs vantar við slys á sjó og gætu hafa fallið niður. Flugvallarþjónusta og slökkvilið senda engan í VST, enginn tilnefnir vettvangsstjóra í landi eða björgunarstjóra, AST er ekki falið að ná sambandi við SST, VST eða flugvallarþjónustu og HSN virkjar ekki áætlun sína. Textanum er fylgt.
-      en: Some Emergency duties are absent at sea and may have been dropped by mistake. Airport services and the fire brigade send nobody to VST, nobody names an on-scene commander ashore or a rescue chief, AST is not told to contact SST, VST or airport services, and HSN does not activate its plan. The text is followed.
   - section: 9.1, 9.2
     uncertain:
       is: Fjarskiptaskipuritin eru illlæsileg. Þar sjást Rauður 6-3 og SST-Rauður, en ekki hver notar þá. Fjarskiptayfirlitið byggist á textanum.

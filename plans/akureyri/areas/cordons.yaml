@@ -2,7 +2,11 @@ name:
   is: Gæsla og lokanir (IL, YL)
   en: Security and cordons (IL, YL)
 section: 6.6
-talk_group: Blár 6-3
+talk_groups:
+  - use: Blár 6-3
+    condition:
+      is: talhópur gæslustjóra, ef fjarskiptum er skipt upp
+      en: the security chief's group, if radio traffic is split
 led_by:
   is: Gæslustjóri. Aðstoðarmaður er frá lögreglu eða svæðisstjórn 11, kallmerki „Gæslustjóri“
   en: Security chief. The assistant is from the police or area 11 regional command, call sign “Gæslustjóri”
@@ -18,42 +22,48 @@ sea:
 
 duties:
   inner:
-    is: Setja IL um slysstaðinn og hleypa aðeins neyðarliði inn (lögregla)
-    en: Set IL around the crash site and admit only emergency services (police)
+    is: Setja IL um slysstaðinn og hleypa aðeins neyðarliði inn
+    en: Set IL around the crash site and admit only emergency services
+    who: [police]
     conflict:
       is: §6.6 miðar IL við girðinguna um flughlaðið, en verkefnalistinn þar og §5.5 setja hana um slysstaðinn.
       en: §6.6 has IL follow the fence around the apron, but its task list and §5.5 put it around the crash site.
   evidence:
-    is: Varðveita vettvanginn fyrir rannsókn (lögregla)
-    en: Preserve the scene for investigation (police)
+    is: Varðveita vettvanginn fyrir rannsókn
+    en: Preserve the scene for investigation
+    who: [police]
   traffic:
-    is: Skipuleggja akstur og lokanir á vellinum (lögregla, björgunarsveitir)
-    en: Organise traffic and closures on the airfield (police, rescue teams)
+    is: Skipuleggja akstur og lokanir á vellinum
+    en: Organise traffic and closures on the airfield
+    who: [police, rescue-teams]
   airfield-traffic:
     is: Stýra bílum við SLY, SSS og sjúkraflug með vallarstarfsmönnum, keilum og talstöð við turn
     en: Direct vehicles at SLY, SSS and ambulance flights with airport staff, cones and radio to the tower
     if_applicable: yes
   ssl:
-    is: Sjá um SSL (lögregla)
-    en: Look after SSL (police)
+    is: Sjá um SSL
+    en: Look after SSL
+    who: [police]
   guard-areas:
-    is: Gæta hvers starfssvæðis (lögregla)
-    en: Guard each work area (police)
+    is: Gæta hvers starfssvæðis
+    en: Guard each work area
+    who: [police]
   police-site:
-    is: Halda uppi löggæslu á slysstað (lögregla)
-    en: Police and protect the crash site (police)
+    is: Halda uppi löggæslu á slysstað
+    en: Police and protect the crash site
+    who: [police]
   police-collection:
-    is: Halda uppi löggæslu á söfnunarsvæði (lögregla, björgunarsveitir)
-    en: Police and protect the collection area (police, rescue teams)
+    is: Halda uppi löggæslu á söfnunarsvæði
+    en: Police and protect the collection area
+    who: [police, rescue-teams]
   outer:
-    is: Setja YL (lögregla, björgunarsveitir)
-    en: Set YL (police, rescue teams)
+    is: Setja YL
+    en: Set YL
+    who: [police, rescue-teams]
   count:
-    is: Telja þolendur (lögregla, björgunarsveitir)
-    en: Count the casualties (police, rescue teams)
+    is: Telja þolendur
+    en: Count the casualties
+    who: [police, rescue-teams]
 
 lists:
-  - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-3 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-3 is used if radio traffic is split (§9.1).
-  - do: [inner, evidence, traffic, airfield-traffic, ssl, guard-areas, police-site, police-collection, outer, count]
+  - do: [inner, outer, traffic, airfield-traffic, evidence, police-site, police-collection, guard-areas, count, ssl]

@@ -2,7 +2,11 @@ name:
   is: Talning og skráning
   en: Counting and registration
 section: 6.9
-talk_group: Blár 6-3
+talk_groups:
+  - use: Blár 6-3
+    condition:
+      is: talhópur gæslustjóra, ef fjarskiptum er skipt upp
+      en: the security chief's group, if radio traffic is split
 led_by:
   is: Gæslustjóri
   en: Security chief
@@ -45,11 +49,10 @@ duties:
     en: Hand the tally sheets to the security chief
     section: 13.3
   report:
-    is: Leggja saman tölur póstanna og segja VST og AST hve margir eru hvar (gæslustjóri)
-    en: Add up the posts' figures and tell VST and AST how many are where (security chief)
+    is: Leggja saman tölur póstanna og segja VST og AST hve margir eru hvar
+    en: Add up the posts' figures and tell VST and AST how many are where
+    each_level: yes
+    who: [security-lead]
 
 lists:
-  - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-3 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-3 is used if radio traffic is split (§9.1).
-  - do: [count-sly, count-sss, record-ssl, count-exits, stubs, stub-destination, label-sheet, tally, hand-in, report]
+  - do: [label-sheet, count-sly, count-sss, tally, stubs, stub-destination, count-exits, record-ssl, hand-in, report]

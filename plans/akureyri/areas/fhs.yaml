@@ -37,14 +37,22 @@ duties:
     is: Veita sálræna skyndihjálp
     en: Give psychological first aid
   pastoral-care:
-    is: Bjóða sálgæslu (forystufólk trúfélaga)
-    en: Offer pastoral care (religious leaders)
+    is: Bjóða sálgæslu
+    en: Offer pastoral care
+    who: [religious-leaders]
   trauma-support:
-    is: Bjóða áfallahjálp (SAk)
-    en: Offer trauma support (SAk)
+    is: Bjóða áfallahjálp
+    en: Offer trauma support
+    who: [sak]
   inform-relatives:
     is: Koma upplýsingum til aðstandenda
     en: Pass information to relatives
+    each_level: yes
   inform-ast:
-    is: Halda AST upplýstri (yfirmaður neyðarnefndar)
-    en: Keep AST informed (head of the emergency committee)
+    is: Halda AST upplýstri
+    en: Keep AST informed
+    each_level: yes
+    who: [committee-head]
+
+lists:
+  - do: [register, first-aid, care, psychological-first-aid, valuables, inform-ast, reunite, inform-relatives, pastoral-care, trauma-support]

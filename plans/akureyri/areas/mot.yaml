@@ -2,7 +2,11 @@ name:
   is: Móttökustaður bjarga (MÓT)
   en: Check-in for resources (MÓT)
 section: 6.1
-talk_group: Blár 6-4
+talk_groups:
+  - use: Blár 6-4
+    condition:
+      is: talhópur flutningastjóra, ef fjarskiptum er skipt upp
+      en: the transport chief's group, if radio traffic is split
 led_by:
   is: Flutningastjóri; lögregla uns hann kemur. Undirstjórnandi er frá svæðisstjórn 11, kallmerki „Stjórnandi MÓT“
   en: Transport chief; the police until the chief arrives. The deputy is from area 11 regional command, call sign “Stjórnandi MÓT”
@@ -18,8 +22,9 @@ sea:
 
 duties:
   open:
-    is: Opna MÓT og stýra þar uns flutningastjóri kemur (lögregla)
-    en: Open MÓT and run it until the transport chief arrives (police)
+    is: Opna MÓT og stýra þar uns flutningastjóri kemur
+    en: Open MÓT and run it until the transport chief arrives
+    who: [police]
   register:
     is: Skrá hverja björg sem mætir eða kallar sig inn
     en: Register every resource that arrives or calls in
@@ -37,12 +42,10 @@ duties:
     is: Staðfesta hvert hver björg á að fara
     en: Confirm where each resource is to go
   deputy:
-    is: Fela undirstjórnanda að stýra MÓT (flutningastjóri, sem ber áfram ábyrgð)
-    en: Put a deputy in charge of MÓT (transport chief, who stays responsible)
+    is: Fela undirstjórnanda að stýra MÓT en bera áfram ábyrgðina
+    en: Put a deputy in charge of MÓT, and stay responsible
+    who: [transport-lead]
     if_applicable: yes
 
 lists:
-  - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-4 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-4 is used if radio traffic is split (§9.1).
-  - do: [open, register, destination, deputy]
+  - do: [open, deputy, register, destination]

@@ -2,7 +2,18 @@ name:
   is: Slysstaður (SLY)
   en: Crash site (SLY)
 section: 6.3
-talk_group: Blár 6-1
+talk_groups:
+  - levels: [emergency-sea]
+    use: VHF 16
+  - levels: [emergency-sea]
+    use: Blár 6-0
+    condition:
+      is: í landi
+      en: ashore
+  - use: Blár 6-1
+    condition:
+      is: talhópur björgunarstjóra, ef fjarskiptum er skipt upp
+      en: the rescue chief's group, if radio traffic is split
 post: SLY
 led_by:
   is: Björgunarstjóri; aðstoðarmaður sér um fjarskipti, kallmerki „Björgunarstjóri“. Vaktlæknir heilsugæslunnar stýrir bráðaflokkun eftir komu sína
@@ -19,53 +30,64 @@ sea:
 
 duties:
   fire:
-    is: Slökkva eld og verjast íkveikju og mengun (flugvallarþjónusta, slökkvilið)
-    en: Fight fire and guard against fire and pollution (airport services, fire brigade)
+    is: Slökkva eld og verjast íkveikju og mengun
+    en: Fight fire and guard against fire and pollution
+    who: [airport-services, fire-brigade]
   life-saving:
-    is: Veita lífsbjargandi hjálp (flugvallarþjónusta, slökkvilið, sjúkraflutningalið, björgunarsveitir)
-    en: Give life-saving aid (airport services, fire brigade, ambulance crews, rescue teams)
+    is: Veita lífsbjargandi hjálp
+    en: Give life-saving aid
+    who: [airport-services, fire-brigade, ambulance-crews, rescue-teams]
   extricate:
-    is: Ná fólki úr flakinu (flugvallarþjónusta, slökkvilið, björgunarsveitir)
-    en: Free people from the wreck (airport services, fire brigade, rescue teams)
+    is: Ná fólki úr flakinu
+    en: Free people from the wreck
+    who: [airport-services, fire-brigade, rescue-teams]
   carry:
-    is: Bera slasaða frá flakinu (flugvallarþjónusta, slökkvilið, björgunarsveitir)
-    en: Carry the injured from the wreck (airport services, fire brigade, rescue teams)
+    is: Bera slasaða frá flakinu
+    en: Carry the injured from the wreck
+    who: [airport-services, fire-brigade, rescue-teams]
   search:
-    is: Leita í kringum flakið (björgunarsveitir)
-    en: Search around the wreck (rescue teams)
+    is: Leita í kringum flakið
+    en: Search around the wreck
+    who: [rescue-teams]
   clean-up:
-    is: Hreinsa svæðið (slökkvilið, flugvallarþjónusta)
-    en: Clean up the site (fire brigade, airport services)
+    is: Hreinsa svæðið
+    en: Clean up the site
+    who: [fire-brigade, airport-services]
   triage:
-    is: Bráðaflokka (sjúkraflutningalið, björgunarsveitir)
-    en: Triage (ambulance crews, rescue teams)
+    is: Bráðaflokka
+    en: Triage
+    who: [ambulance-crews, rescue-teams]
   doctor:
-    is: Tilkynna sig björgunarstjóra og taka við bráðaflokkun og röðun til flutnings á SSS (vaktlæknir)
-    en: Report to the rescue chief and take over triage and the order of transport to SSS (duty doctor)
+    is: Tilkynna sig björgunarstjóra og taka við bráðaflokkun og röðun til flutnings á SSS
+    en: Report to the rescue chief and take over triage and the order of transport to SSS
+    who: [duty-doctor]
   care:
-    is: Hlúa að þolendum (sjúkraflutningalið, björgunarsveitir)
-    en: Care for casualties (ambulance crews, rescue teams)
+    is: Hlúa að þolendum
+    en: Care for casualties
+    who: [ambulance-crews, rescue-teams]
   prepare:
-    is: Búa þolendur til flutnings (sjúkraflutningalið, björgunarsveitir)
-    en: Prepare casualties for transport (ambulance crews, rescue teams)
+    is: Búa þolendur til flutnings
+    en: Prepare casualties for transport
+    who: [ambulance-crews, rescue-teams]
   direct-loading:
-    is: Stýra hleðslu (björgunarsveitir)
-    en: Direct the loading (rescue teams)
+    is: Stýra hleðslu
+    en: Direct the loading
+    who: [rescue-teams]
   load:
-    is: Bera í sjúkrabíla (sjúkraflutningalið, björgunarsveitir)
-    en: Load the ambulances (ambulance crews, rescue teams)
+    is: Bera í sjúkrabíla
+    en: Load the ambulances
+    who: [ambulance-crews, rescue-teams]
   count:
-    is: Telja þá sem fara á SSS (gæslustjóri, lögregla)
-    en: Count those leaving for SSS (security chief, police)
+    is: Telja þá sem fara á SSS
+    en: Count those leaving for SSS
+    who: [security-lead, police]
   transport:
-    is: Flytja slasaða á SSS (sjúkraflutningalið, björgunarsveitir)
-    en: Take the injured to SSS (ambulance crews, rescue teams)
+    is: Flytja slasaða á SSS
+    en: Take the injured to SSS
+    who: [ambulance-crews, rescue-teams]
 
 lists:
   - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-1 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-1 is used if radio traffic is split (§9.1).
-  - note:
-      is: Hlífið ummerkjum. RNSA og lögregla rannsaka staðinn og semja við björgunarstjóra um aðgang.
-      en: Preserve the evidence. RNSA and the police investigate the site and agree access with the rescue chief.
-    do: [fire, life-saving, extricate, carry, search, clean-up, triage, doctor, care, prepare, direct-loading, load, count, transport]
+      is: Hlífið ummerkjum. RNSA og lögregla rannsaka staðinn og hafa samráð við björgunarstjóra um aðgang.
+      en: Preserve the evidence. RNSA and the police investigate the site and consult the rescue chief on access.
+    do: [fire, life-saving, extricate, carry, search, triage, doctor, care, prepare, direct-loading, load, count, transport, clean-up]

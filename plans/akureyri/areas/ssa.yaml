@@ -14,23 +14,35 @@ sea: Glerárkirkja
 
 duties:
   set-up:
-    is: Útbúa aðstöðuna (RKÍ)
-    en: Set up the premises (RKÍ)
+    is: Útbúa aðstöðuna
+    en: Set up the premises
+    who: [red-cross]
   inform:
-    is: Upplýsa aðstandendur (RKÍ, flugrekandi eða afgreiðsluaðili)
-    en: Keep relatives informed (RKÍ, airline or handling agent)
+    is: Upplýsa aðstandendur
+    en: Keep relatives informed
+    each_level: yes
+    who: [red-cross, airline]
   register:
-    is: Skrá aðstandendur og hverjum þeir tengjast (RKÍ)
-    en: Register relatives and whom they are related to (RKÍ)
+    is: Skrá aðstandendur og hverjum þeir tengjast
+    en: Register relatives and whom they are related to
+    who: [red-cross]
   comfort:
-    is: Veita sálgæslu og stuðning (SAk, RKÍ, prestar)
-    en: Give pastoral care and comfort (SAk, RKÍ, clergy)
+    is: Veita sálgæslu og stuðning
+    en: Give pastoral care and comfort
+    who: [sak, red-cross, clergy]
   reunite:
-    is: Leiða saman aðstandendur og þá sem sluppu lítið eða ekkert slasaðir (RKÍ)
-    en: Reunite relatives with those slightly injured or unhurt (RKÍ)
+    is: Leiða saman aðstandendur og þá sem sluppu lítið eða ekkert slasaðir
+    en: Reunite relatives with those slightly injured or unhurt
+    who: [red-cross]
   foreign-nationals:
-    is: Aðstoða erlenda ríkisborgara í samstarfi við utanríkisráðuneyti, sendiráð eða ræðismann (RKÍ, flugrekandi eða afgreiðsluaðili)
-    en: Help foreign nationals, working with the foreign ministry, embassy or consul (RKÍ, airline or handling agent)
+    is: Aðstoða erlenda ríkisborgara í samstarfi við utanríkisráðuneyti, sendiráð eða ræðismann
+    en: Help foreign nationals, working with the foreign ministry, embassy or consul
+    who: [red-cross, airline]
   inform-ast:
-    is: Halda AST upplýstri (yfirmaður neyðarnefndar)
-    en: Keep AST informed (head of the emergency committee)
+    is: Halda AST upplýstri
+    en: Keep AST informed
+    each_level: yes
+    who: [committee-head]
+
+lists:
+  - do: [set-up, register, inform, comfort, inform-ast, reunite, foreign-nationals]

@@ -2,7 +2,11 @@ name:
   is: Söfnunarsvæði látinna (SSL)
   en: Collection area for the dead (SSL)
 section: 6.5
-talk_group: Blár 6-3
+talk_groups:
+  - use: Blár 6-3
+    condition:
+      is: talhópur gæslustjóra, ef fjarskiptum er skipt upp
+      en: the security chief's group, if radio traffic is split
 post: SSL
 led_by:
   is: Gæslustjóri
@@ -32,9 +36,6 @@ duties:
     en: Write the reports
 
 lists:
-  - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-3 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-3 is used if radio traffic is split (§9.1).
   - levels: [emergency-sea]
     note:
       is: Fáið staðsetningu SSL staðfesta hjá AST.
@@ -42,4 +43,4 @@ lists:
     conflict:
       is: Við slys á sjó er SSL í sandgeymslunni samkvæmt §6.5, en §7.8 felur AST valið.
       en: For a crash at sea SSL is in the sand store according to §6.5, but §7.8 leaves the choice to AST.
-  - do: [receive, identify, record, reports]
+  - do: [receive, record, identify, reports]

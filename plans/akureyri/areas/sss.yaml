@@ -2,7 +2,11 @@ name:
   is: Söfnunarsvæði slasaðra (SSS)
   en: Collection area for the injured (SSS)
 section: 6.4
-talk_group: Blár 6-2
+talk_groups:
+  - use: Blár 6-2
+    condition:
+      is: talhópur aðhlynningarstjóra, ef fjarskiptum er skipt upp
+      en: the medical care chief's group, if radio traffic is split
 post: SSS
 led_by:
   is: Aðhlynningarstjóri; aðstoðarmaður sér um fjarskipti, kallmerki „Aðhlynningarstjóri“. Yfirmaður greiningarsveitar SAk stýrir mati, meðferð og forgangi
@@ -23,37 +27,43 @@ duties:
     en: Bring all casualties in by one door and straight to assessment
     section: 13.1
   assess:
-    is: Meta áverka (greiningarsveit)
-    en: Assess injuries (medical team)
+    is: Meta áverka
+    en: Assess injuries
+    who: [medical-team]
   register:
-    is: Skrá og telja þolendur inn og út (lögregla, björgunarsveitir, aðrir)
-    en: Register and count casualties in and out (police, rescue teams, others)
+    is: Skrá og telja þolendur inn og út
+    en: Register and count casualties in and out
+    who: [police, rescue-teams, others]
   prioritise:
-    is: Raða í forgang til flutnings á sjúkrahús (stjórnandi, læknir)
-    en: Set the order of transport to hospital (leader, doctor)
+    is: Raða í forgang til flutnings á sjúkrahús
+    en: Set the order of transport to hospital
+    who: [medical-leader, doctor]
   destination:
-    is: Segja til um áfangastað og eftirlit á leiðinni (stjórnandi, læknir)
-    en: Give the destination and the monitoring needed on the way (leader, doctor)
+    is: Segja til um áfangastað og eftirlit á leiðinni
+    en: Give the destination and the monitoring needed on the way
+    who: [medical-leader, doctor]
   care:
-    is: Hlúa að slösuðum og búa þá til flutnings (greiningarsveit, sjúkraflutningalið, björgunarsveitir)
-    en: Care for the injured and prepare them for transport (medical team, ambulance crews, rescue teams)
+    is: Hlúa að slösuðum og búa þá til flutnings
+    en: Care for the injured and prepare them for transport
+    who: [medical-team, ambulance-crews, rescue-teams]
   load:
-    is: Bera úr sjúkrabílum og í þá (sjúkraflutningalið, björgunarsveitir)
-    en: Unload and load ambulances (ambulance crews, rescue teams)
+    is: Bera úr sjúkrabílum og í þá
+    en: Unload and load ambulances
+    who: [ambulance-crews, rescue-teams]
   move-green:
-    is: Færa lítið slasaða (græna) á græna svæðið (RKÍ, björgunarsveitir)
-    en: Move the slightly injured (green) to the green area (RKÍ, rescue teams)
+    is: Færa lítið slasaða (græna) á græna svæðið
+    en: Move the slightly injured (green) to the green area
+    who: [red-cross, rescue-teams]
   green-to-sak:
-    is: Fylgja göngufærum grænum í skoðun á göngudeild BMT, um inngang C á SAk (RKÍ)
-    en: Take green casualties who can walk to be examined at the BMT outpatient clinic, by SAk's entrance C (RKÍ)
+    is: Fylgja göngufærum grænum í skoðun á göngudeild BMT, um inngang C á SAk
+    en: Take green casualties who can walk to be examined at the BMT outpatient clinic, by SAk's entrance C
+    who: [red-cross]
   green-to-fhs:
-    is: Fylgja þeim svo í FHS ef heilsan leyfir (RKÍ)
-    en: Take them on to FHS if they are well enough (RKÍ)
+    is: Fylgja þeim svo í FHS ef heilsan leyfir
+    en: Take them on to FHS if they are well enough
+    who: [red-cross]
 
 lists:
-  - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-2 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-2 is used if radio traffic is split (§9.1).
   - levels: [emergency-sea]
     note:
       is: Fáið staðsetningu SSS staðfesta hjá VST.
@@ -61,4 +71,4 @@ lists:
     conflict:
       is: Við slys á sjó er SSS á landtökustað slasaðra samkvæmt §6.4, en í slökkvistöðinni samkvæmt §8.6. §7.8 felur AST valið.
       en: For a crash at sea SSS is where casualties come ashore according to §6.4, but in the fire station according to §8.6. §7.8 leaves the choice to AST.
-  - do: [one-door, assess, register, prioritise, destination, care, load, move-green, green-to-sak, green-to-fhs]
+  - do: [one-door, register, assess, care, move-green, prioritise, destination, load, green-to-sak, green-to-fhs]

@@ -2,7 +2,11 @@ name:
   is: Biðsvæði (BH, BF, BTB)
   en: Waiting areas (BH, BF, BTB)
 section: 6.2
-talk_group: Blár 6-4
+talk_groups:
+  - use: Blár 6-4
+    condition:
+      is: talhópur flutningastjóra, ef fjarskiptum er skipt upp
+      en: the transport chief's group, if radio traffic is split
 led_by:
   is: Flutningastjóri. Undirstjórnandi er frá svæðisstjórn 11, kallmerki „Stjórnandi biðsvæðis“
   en: Transport chief. The deputy is from area 11 regional command, call sign “Stjórnandi biðsvæðis”
@@ -23,34 +27,42 @@ duties:
   responders:
     is: Líta eftir hjálparliði sem bíður eða hvílist á BH
     en: Look after responders who wait or rest at BH
+    who: [police, rescue-teams]
   send-responders:
     is: Senda hjálparlið í verk þegar beðið er um það
     en: Send responders to tasks on request
+    who: [police, rescue-teams]
   record-vehicles:
     is: Skrá flutningstæki á BF og hve mikið þau taka
     en: Record the vehicles at BF and how much they carry
+    who: [police, rescue-teams]
   send-vehicles:
     is: Líta eftir flutningstækjum og senda þau í verk
     en: Look after the vehicles and send them to tasks
+    who: [police, rescue-teams]
   record-equipment:
     is: Skrá tæki og búnað á BTB
     en: Record the equipment at BTB
+    who: [police, rescue-teams]
   send-equipment:
     is: Senda tæki og búnað þegar beðið er um þau
     en: Send equipment on request
+    who: [police, rescue-teams]
   guide-traffic:
-    is: Skipuleggja akstur milli biðsvæðis og SLY og vísa leið (flugvallarþjónusta)
-    en: Organise and guide traffic between the waiting area and SLY (airport services)
+    is: Skipuleggja akstur milli biðsvæðis og SLY og vísa leið
+    en: Organise and guide traffic between the waiting area and SLY
+    who: [airport-services]
   deputy:
-    is: Fela undirstjórnanda að stýra biðsvæðinu (flutningastjóri, sem ber áfram ábyrgð)
-    en: Put a deputy in charge of the waiting area (transport chief, who stays responsible)
+    is: Fela undirstjórnanda að stýra biðsvæðinu en bera áfram ábyrgðina
+    en: Put a deputy in charge of the waiting area, and stay responsible
+    who: [transport-lead]
     if_applicable: yes
+  await-orders:
+    is: Senda bjargir í verk aðeins eftir fyrirmælum vettvangsstjóra
+    en: Send resources to tasks only on the on-scene commander's orders
 
 lists:
   - note:
-      is: Verið á Blár 6-0 þar til annað er sagt. Blár 6-4 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Stay on Blár 6-0 until told otherwise. Blár 6-4 is used if radio traffic is split (§9.1).
-  - note:
-      is: Bjargir fara í verk eftir fyrirmælum vettvangsstjóra. Biðsvæði mega vera innan eða utan YL.
-      en: Resources go to tasks on the on-scene commander's orders. Waiting areas may lie inside or outside YL.
-  - do: [list, responders, send-responders, record-vehicles, send-vehicles, record-equipment, send-equipment, guide-traffic, deputy]
+      is: Biðsvæði mega vera innan eða utan YL.
+      en: Waiting areas may lie inside or outside YL.
+  - do: [deputy, list, record-vehicles, record-equipment, responders, guide-traffic, await-orders, send-responders, send-vehicles, send-equipment]

@@ -16,6 +16,7 @@ duties:
   contacts:
     is: Halda sambandi við aðra
     en: Keep in touch with the others
+    each_level: yes
     steps:
       contact-ast:
         is: AST, meðal annars um sjúkraflug
@@ -38,3 +39,6 @@ duties:
   wreck:
     is: Ræða við eiganda vélarinnar, tryggingafélag og RNSA um að fjarlægja flakið
     en: Discuss removing the wreck with the owner, the insurer and RNSA
+
+lists:
+  - do: [offer-help, contacts, open-or-close, wreck]

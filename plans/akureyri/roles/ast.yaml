@@ -3,6 +3,23 @@ name:
   en: District command (AST)
 section: 5.2
 talk_group: AST-6
+talk_groups:
+  - use: Blár 6-0
+    condition:
+      is: við þá sem eru á leið á vettvang
+      en: with those on their way to the scene
+  - use: SST-Blár
+    condition:
+      is: við SST
+      en: with SST
+  - use: Blár 6-5
+    condition:
+      is: um sjúkraflutninga
+      en: on casualty transport
+  - use: Blár 6-6
+    condition:
+      is: við RKÍ
+      en: with RKÍ
 led_by:
   is: Aðgerðastjóri, sem er lögreglustjóri umdæmisins eða sá sem hann velur
   en: The district commander, who is the police chief or a nominee
@@ -15,6 +32,9 @@ land:
 sea:
   is: Hjalteyrargata 12, Akureyri, með fulltrúa LHG ef hægt er (§7.5.1.2)
   en: Hjalteyrargata 12, Akureyri, with a member from LHG if possible (§7.5.1.2)
+uncertain:
+  is: Verkþáttaskipuritið í §5.3 er aðeins læsilegt að hluta. Verk sem standa aðeins þar gæti vantað.
+  en: The task chart in §5.3 is only partly legible. Tasks that stand only there may be missing.
 
 duties:
   staff:
@@ -31,8 +51,9 @@ duties:
         is: Fjarskipti
         en: Radio
   divide-work:
-    is: Skipta verkum innan AST (aðgerðastjóri)
-    en: Divide the work within AST (district commander)
+    is: Skipta verkum innan AST
+    en: Divide the work within AST
+    who: [district-commander]
     section: 5.3
   command:
     is: Samhæfa aðgerðina í heild og stýra henni
@@ -40,6 +61,7 @@ duties:
   units:
     is: Virkja einingar umdæmisins og meta hvort boða þurfi fleiri
     en: Activate the district's units and assess whether to call more
+    each_level: yes
   back-vst:
     is: Stýra VST og styðja hana, á AST-6
     en: Direct and support VST, on AST-6
@@ -50,6 +72,7 @@ duties:
   contacts:
     is: Halda sambandi við aðra
     en: Keep in touch with the others
+    each_level: yes
     steps:
       contact-sst:
         is: SST á SST-Blár
@@ -77,8 +100,8 @@ duties:
     is: Útvega strætó eða rútur til að aka grænum frá SSS á SAk
     en: Get buses or coaches to take green casualties from SSS to SAk
   other-mot:
-    is: Velja nýtt MÓT með VST ef slysið er of langt frá vellinum
-    en: Choose another MÓT with VST if the crash is too far from the airport
+    is: Velja nýtt MÓT í samráði við VST ef slysið er of langt frá vellinum
+    en: Choose another MÓT, in consultation with VST, if the crash is too far from the airport
     if_applicable: yes
     section: 6.1
     steps:
@@ -94,8 +117,8 @@ duties:
     en: Make sure with VST and SST that everyone is accounted for
     section: 6.9
   stand-down:
-    is: Tilkynna 112 nýtt stig eða afboðun, og afboðun líka á TETRA
-    en: Tell 112 of a new level or a stand-down, and announce a stand-down on TETRA too
+    is: Tilkynna 112 afboðun, og virkjuðum aðilum á TETRA
+    en: Tell 112 of the stand-down, and announce it on TETRA to those activated
     section: 3.6
   hand-over:
     is: Afhenda RNSA vettvanginn
@@ -103,3 +126,22 @@ duties:
     conflict:
       is: AST afhendir RNSA vettvanginn samkvæmt §5.2, en VST afhendir hann lögreglu samkvæmt §5.10.
       en: AST hands the scene to RNSA according to §5.2, but VST hands it to the police according to §5.10.
+  tell-level:
+    is: Láta 112 vita ef AST breytir stiginu
+    en: Tell 112 if AST changes the level
+    section: 3.6
+    if_applicable: yes
+    each_level: yes
+  sites-sea:
+    is: Ákveða hvar MÓT, biðsvæði, SSS og SSL verða í landi
+    en: Decide where MÓT, the waiting areas, SSS and SSL go ashore
+    conflict:
+      is: §7.8 felur AST valið, eða VST um MÓT og biðsvæði. §6.1, §6.2 og §6.4 fela það stjórnendum á vettvangi, §6.5 setur SSL í sandgeymsluna og §8.6 setur SSS í slökkvistöðina.
+      en: §7.8 leaves the choice to AST, or VST for MÓT and the waiting areas. §6.1, §6.2 and §6.4 leave it to the leaders at the scene, §6.5 puts SSL in the sand store and §8.6 puts SSS in the fire station.
+    section: 7.8
+
+lists:
+  - do: [divide-work, staff, units, tell-level, contacts, command, back-vst, other-mot]
+  - levels: [emergency-sea]
+    do: [sites-sea]
+  - do: [requests, evacuation, buses, overview, passenger-list, media, account, hand-over, stand-down]

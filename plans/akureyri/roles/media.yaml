@@ -14,8 +14,8 @@ land:
 
 duties:
   consult:
-    is: Samræma upplýsingar með flugrekanda, Isavia, SST og, sé JRCC virk, LHG
-    en: Agree what is said with the airline, Isavia, SST and, if JRCC is active, LHG
+    is: Hafa samráð um fjölmiðla við flugrekanda, Isavia, SST og, sé JRCC virk, LHG
+    en: Consult the airline, Isavia, SST and, if JRCC is active, LHG about the media
   first-release:
     is: Gefa út fréttatilkynningu sem fyrst
     en: Issue a press release as soon as possible
@@ -28,6 +28,7 @@ duties:
   updates:
     is: Senda fleiri tilkynningar reglulega eftir þörfum
     en: Send further releases regularly as needed
+    each_level: yes
   place:
     is: Finna fjölmiðlum stað til að fá upplýsingar, ef hægt er
     en: Find a place where the media can get information, if possible
@@ -54,4 +55,4 @@ lists:
   - note:
       is: Lögreglustjóri ber ábyrgð á upplýsingum um afdrif fólks. Fjölmiðlar fá þær aðeins með samþykki hans, flugrekanda og SST, eins og við á.
       en: The police chief is responsible for information on what has become of people. The media get it only with the consent of the police chief, the airline and SST, as applicable.
-    do: [consult, first-release, contact-person, fixed-times, updates, place, receive, isavia-press-officer, access, escort, consideration]
+    do: [contact-person, consult, first-release, fixed-times, place, receive, isavia-press-officer, access, escort, consideration, updates]

@@ -2,7 +2,19 @@ name:
   is: Aðhlynningarstjóri
   en: Medical care chief
 section: 5.5
-talk_group: Blár 6-2
+talk_groups:
+  - use: VST-6
+    condition:
+      is: við VST
+      en: with VST
+  - use: Blár 6-2
+    condition:
+      is: ef fjarskiptum er skipt upp
+      en: if radio traffic is split
+  - use: Blár 6-5
+    condition:
+      is: við AST og SST um sjúkraflutninga
+      en: with AST and SST on casualty transport
 led_by:
   is: SAk skipar í starfið
   en: Appointed by SAk
@@ -14,9 +26,11 @@ duties:
   orders:
     is: Fá fyrirmæli hjá VST á VST-6
     en: Get orders from VST on VST-6
+    each_level: yes
   resources:
     is: Kanna hvaða fólk og tæki eru á leiðinni og hvort það dugar
     en: Find out what people and equipment are coming and whether they are enough
+    each_level: yes
   deputies:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint deputies and share out tasks
@@ -53,9 +67,25 @@ duties:
     en: Discuss casualty transport with AST and SST on Blár 6-5
     if_applicable: yes
     section: 9.1
+  assistant-radio:
+    is: Fylgja verkþáttastjóranum og sjá um fjarskipti hans
+    en: Stay with the chief and work the radio
+    section: 5.5
+    who: [assistant]
+  lead-groups:
+    is: Stýra hópi björgunarfólks í tilteknu verki eða á tilteknu svæði
+    en: Lead a group of rescuers in a given task or area
+    section: 5.5
+    who: [deputies]
+  site-sss-sea:
+    is: Velja SSS stað með vettvangsstjóra þar sem slasaðir koma í land
+    en: Choose a site for SSS with the on-scene commander, where casualties come ashore
+    conflict:
+      is: §8.6 setur SSS í slökkvistöð vallarins við slys á sjó og §7.8 felur AST valið.
+      en: For a crash at sea §8.6 puts SSS in the airport fire station, and §7.8 leaves the choice to AST.
+    section: 6.4
 
 lists:
-  - note:
-      is: Samskipti við VST eru á VST-6. Blár 6-2 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Talk to VST on VST-6. Blár 6-2 is used if radio traffic is split (§9.1).
-  - do: [orders, resources, deputies, prepare, lead, assess, treat, prioritise, transport-radio]
+  - levels: [emergency-sea]
+    do: [site-sss-sea]
+  - do: [prepare, orders, resources, deputies, assistant-radio, lead-groups, lead, assess, treat, prioritise, transport-radio]

@@ -2,7 +2,22 @@ name:
   is: Björgunarstjóri
   en: Rescue chief
 section: 5.5
-talk_group: Blár 6-1
+talk_groups:
+  - levels: [emergency-sea]
+    use: VHF 16
+  - levels: [emergency-sea]
+    use: Blár 6-0
+    condition:
+      is: í landi
+      en: ashore
+  - use: VST-6
+    condition:
+      is: við VST
+      en: with VST
+  - use: Blár 6-1
+    condition:
+      is: ef fjarskiptum er skipt upp
+      en: if radio traffic is split
 led_by:
   is: Slökkvilið Akureyrar skipar varðstjóra á vakt í starfið (§8.11)
   en: Akureyri fire brigade appoints its duty officer (§8.11)
@@ -17,9 +32,11 @@ duties:
   orders:
     is: Fá fyrirmæli hjá VST á VST-6
     en: Get orders from VST on VST-6
+    each_level: yes
   resources:
     is: Kanna hvaða fólk og tæki eru á leiðinni og hvort það dugar
     en: Find out what people and equipment are coming and whether they are enough
+    each_level: yes
   deputies:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint deputies and share out tasks
@@ -42,17 +59,24 @@ duties:
     is: Láta hefta mengun og hreinsa hana
     en: Have pollution contained and cleaned up
   first-count:
-    is: Gefa gæslustjóra eða VST tölur úr bráðaflokkun
-    en: Give the triage figures to the security chief or VST
+    is: Gefa gæslustjóra og/eða VST tölur úr bráðaflokkun
+    en: Give the triage figures to the security chief and/or VST
     section: 6.9
   investigators:
     is: Ákveða aðgang rannsakenda meðan á björgun stendur
     en: Decide on investigators' access while the rescue lasts
     if_applicable: yes
     section: 5.10
+  assistant-radio:
+    is: Fylgja verkþáttastjóranum og sjá um fjarskipti hans
+    en: Stay with the chief and work the radio
+    section: 5.5
+    who: [assistant]
+  lead-groups:
+    is: Stýra hópi björgunarfólks í tilteknu verki eða á tilteknu svæði
+    en: Lead a group of rescuers in a given task or area
+    section: 5.5
+    who: [deputies]
 
 lists:
-  - note:
-      is: Samskipti við VST eru á VST-6. Blár 6-1 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Talk to VST on VST-6. Blár 6-1 is used if radio traffic is split (§9.1).
-  - do: [orders, resources, deputies, search, triage, rescue, carry, fire, pollution, first-count, investigators]
+  - do: [orders, resources, deputies, assistant-radio, lead-groups, fire, search, rescue, carry, triage, first-count, pollution, investigators]

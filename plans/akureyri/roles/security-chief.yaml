@@ -2,7 +2,15 @@ name:
   is: Gæslustjóri
   en: Security chief
 section: 5.5
-talk_group: Blár 6-3
+talk_groups:
+  - use: VST-6
+    condition:
+      is: við VST
+      en: with VST
+  - use: Blár 6-3
+    condition:
+      is: ef fjarskiptum er skipt upp
+      en: if radio traffic is split
 led_by:
   is: Lögreglan skipar í starfið
   en: Appointed by the police
@@ -14,9 +22,11 @@ duties:
   orders:
     is: Fá fyrirmæli hjá VST á VST-6
     en: Get orders from VST on VST-6
+    each_level: yes
   resources:
     is: Kanna hvaða fólk og tæki eru á leiðinni og hvort það dugar
     en: Find out what people and equipment are coming and whether they are enough
+    each_level: yes
   deputies:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint deputies and share out tasks
@@ -65,10 +75,18 @@ duties:
   report-count:
     is: Leggja saman tölur póstanna og segja VST og AST hve margir eru hvar
     en: Add up the posts' figures and tell VST and AST how many are where
+    each_level: yes
     section: 6.9
+  assistant-radio:
+    is: Fylgja verkþáttastjóranum og sjá um fjarskipti hans
+    en: Stay with the chief and work the radio
+    section: 5.5
+    who: [assistant]
+  lead-groups:
+    is: Stýra hópi björgunarfólks í tilteknu verki eða á tilteknu svæði
+    en: Lead a group of rescuers in a given task or area
+    section: 5.5
+    who: [deputies]
 
 lists:
-  - note:
-      is: Samskipti við VST eru á VST-6. Blár 6-3 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Talk to VST on VST-6. Blár 6-3 is used if radio traffic is split (§9.1).
-  - do: [orders, resources, deputies, cordons, protect, traffic, count, report-count]
+  - do: [orders, resources, deputies, assistant-radio, lead-groups, cordons, traffic, protect, count, report-count]

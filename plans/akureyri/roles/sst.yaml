@@ -3,6 +3,15 @@ name:
   en: National coordination (SST)
 section: 5.7
 talk_group: SST-Blár
+talk_groups:
+  - use: Blár 6-5
+    condition:
+      is: um sjúkraflutninga
+      en: on casualty transport
+  - use: Blár 6-6
+    condition:
+      is: við RKÍ
+      en: with RKÍ
 land:
   is: Björgunarmiðstöðin í Skógarhlíð, Reykjavík
   en: The rescue centre in Skógarhlíð, Reykjavík
@@ -14,6 +23,7 @@ duties:
   contact-ast:
     is: Vera í stöðugu sambandi við AST
     en: Stay in constant touch with AST
+    each_level: yes
   support:
     is: Skipuleggja aðstoð við AST
     en: Organise support for AST
@@ -29,6 +39,7 @@ duties:
   coordinate:
     is: Samræma aðgerðir umdæma og halda tengslum
     en: Coordinate the districts and keep in touch
+    each_level: yes
     steps:
       headquarters:
         is: Höfuðstöðvar viðbragðsaðila að störfum
@@ -61,12 +72,17 @@ duties:
     if_applicable: yes
     section: 5.11
   airlift-flights:
-    is: Ná til vélanna um flugstjórn og turninn á Akureyri (fulltrúi Isavia)
-    en: Reach the aircraft through area control and Akureyri tower (Isavia's member)
+    is: Ná til vélanna um flugstjórn og turninn á Akureyri
+    en: Reach the aircraft through area control and Akureyri tower
+    who: [isavia-member]
     if_applicable: yes
     section: 5.11
   airlift-patients:
-    is: Spyrja flugmenn um líðan sjúklinga (fulltrúi Isavia)
-    en: Ask the pilots about the patients' condition (Isavia's member)
+    is: Spyrja flugmenn um líðan sjúklinga
+    en: Ask the pilots about the patients' condition
+    who: [isavia-member]
     if_applicable: yes
     section: 5.11
+
+lists:
+  - do: [contact-ast, airlift, airlift-resources, support, outside-resources, coordinate, transfers, airlift-flights, airlift-patients, records, account]

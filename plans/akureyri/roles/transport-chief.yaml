@@ -2,7 +2,15 @@ name:
   is: Flutningastjóri
   en: Transport chief
 section: 5.5
-talk_group: Blár 6-4
+talk_groups:
+  - use: VST-6
+    condition:
+      is: við VST
+      en: with VST
+  - use: Blár 6-4
+    condition:
+      is: ef fjarskiptum er skipt upp
+      en: if radio traffic is split
 led_by:
   is: Svæðisstjórn björgunarsveita skipar í starfið
   en: Appointed by the rescue teams' regional command
@@ -14,9 +22,11 @@ duties:
   orders:
     is: Fá fyrirmæli hjá VST á VST-6
     en: Get orders from VST on VST-6
+    each_level: yes
   resources:
     is: Kanna hvaða fólk og tæki eru á leiðinni og hvort það dugar
     en: Find out what people and equipment are coming and whether they are enough
+    each_level: yes
   deputies:
     is: Velja undirstjórnendur og skipta verkum
     en: Appoint deputies and share out tasks
@@ -46,9 +56,16 @@ duties:
   transport:
     is: Sjá um flutning slasaðra og óslasaðra
     en: Oversee the transport of the injured and the uninjured
+  assistant-radio:
+    is: Fylgja verkþáttastjóranum og sjá um fjarskipti hans
+    en: Stay with the chief and work the radio
+    section: 5.5
+    who: [assistant]
+  lead-groups:
+    is: Stýra hópi björgunarfólks í tilteknu verki eða á tilteknu svæði
+    en: Lead a group of rescuers in a given task or area
+    section: 5.5
+    who: [deputies]
 
 lists:
-  - note:
-      is: Samskipti við VST eru á VST-6. Blár 6-4 er notaður ef fjarskiptum er skipt upp (§9.1).
-      en: Talk to VST on VST-6. Blár 6-4 is used if radio traffic is split (§9.1).
-  - do: [orders, resources, deputies, take-over-mot, register, waiting-areas, vehicles, transport]
+  - do: [orders, resources, deputies, assistant-radio, lead-groups, take-over-mot, register, waiting-areas, vehicles, transport]

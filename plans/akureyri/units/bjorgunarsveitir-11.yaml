@@ -2,6 +2,12 @@ name:
   is: Björgunarsveitir í Eyjafirði, svæði 11
   en: Eyjafjörður rescue teams, area 11
 section: 8.15
+talk_groups:
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: bátaflokkar
+      en: boat crews
 teams:
   - Súlur, Akureyri
   - Dalbjörg, Eyjafjarðarsveit
@@ -14,8 +20,9 @@ takes_up: [mot, waiting-areas, sly, sss, cordons, counting, at-sea]
 
 duties:
   land-to-base:
-    is: Koma í bækistöð og taka saman búnað (landflokkar)
-    en: Go to base and gather equipment (land crews)
+    is: Koma í bækistöð og taka saman búnað
+    en: Go to base and gather equipment
+    who: [land-crews]
   boats-ready:
     is: Manna björgunarbáta og hafa þá tilbúna til sjósetningar
     en: Crew the rescue boats and have them ready to launch
@@ -29,14 +36,15 @@ duties:
     is: Gefa sig fram á MÓT
     en: Report to MÓT
   radio-plan:
-    is: Fylgja fjarskiptaskipulaginu (9. kafli)
-    en: Follow the radio plan (chapter 9)
+    is: Tilkynna sig á Blár 6-0 á leiðinni og fylgja fjarskiptaskipulaginu (9. kafli)
+    en: Report in on Blár 6-0 on the way, and follow the radio plan (chapter 9)
   all-to-site:
     is: Senda allan tiltækan mannskap á slysstað
     en: Send all available rescuers to the crash site
   assign:
-    is: Skipta fólki í verk (stjórnandi)
-    en: Assign people to tasks (leader)
+    is: Skipta fólki í verk
+    en: Assign people to tasks
+    who: [team-leader]
   first-aid-to-sss:
     is: Senda fyrstuhjálparhóp til liðs við greiningarsveit SAk á SSS
     en: Send the first aid group to join SAk's medical team at SSS
@@ -50,8 +58,9 @@ duties:
     is: Liðsinna lögreglu við gæslu og lokanir
     en: Help the police with security and cordons
   boat-to-base:
-    is: Koma í bækistöð og taka saman búnað (bátaflokkar)
-    en: Go to base and gather equipment (boat crews)
+    is: Koma í bækistöð og taka saman búnað
+    en: Go to base and gather equipment
+    who: [boat-crews]
   boat-launch:
     is: Sigla slöngubátum á slysstað til að bjarga fólki
     en: Take inflatable boats to the crash site to rescue people
@@ -66,27 +75,31 @@ duties:
     en: Have a boat search along the aircraft's last approach line, if anything has fallen into the sea
     if_applicable: yes
   boat-to-mot:
-    is: Gefa sig fram á MÓT
-    en: Report to MÓT
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð
+    en: Report to MÓT, in person or by radio
   boat-radio-plan:
     is: Fylgja fjarskiptaskipulaginu (9. kafli)
     en: Follow the radio plan (chapter 9)
   vehicles-to-landing:
     is: Aka með búnað þangað sem björgunarbátar lenda
     en: Drive with equipment to where the rescue boats land
+  boat-departure:
+    is: Tilkynna LHG (JRCC) eða OSC brottför á VHF rás 16
+    en: Report departure to LHG (JRCC) or the OSC on VHF channel 16
+    section: 7.9
 
 lists:
   - levels: [alert]
-    do: [land-to-base, boats-ready, vehicles-ready, monitor, to-mot, radio-plan]
+    do: [land-to-base, boats-ready, vehicles-ready, radio-plan, to-mot, monitor]
   - levels: [emergency]
-    do: [land-to-base, all-to-site, assign, first-aid-to-sss, rescue, onward-transport, cordons, to-mot, radio-plan]
+    do: [land-to-base, all-to-site, radio-plan, to-mot, assign, first-aid-to-sss, rescue, cordons, onward-transport]
   - levels: [emergency-sea]
     heading:
       is: Bátaflokkar
       en: Boat crews
-    do: [boat-to-base, boat-launch, boat-report, boat-land-casualties, boat-search, boat-to-mot, boat-radio-plan]
+    do: [boat-to-base, boat-radio-plan, boat-to-mot, boat-departure, boat-launch, boat-report, boat-land-casualties, boat-search]
   - levels: [emergency-sea]
     heading:
       is: Landflokkar
       en: Land crews
-    do: [land-to-base, vehicles-to-landing, first-aid-to-sss, onward-transport, to-mot, radio-plan]
+    do: [land-to-base, radio-plan, to-mot, vehicles-to-landing, first-aid-to-sss, onward-transport]

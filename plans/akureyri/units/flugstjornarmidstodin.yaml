@@ -2,18 +2,22 @@ name:
   is: Flugstjórnarmiðstöðin í Reykjavík – aðalvarðstjóri
   en: Reykjavík area control centre – supervisor
 section: 8.2
+runs_plan: yes
 takes_up: [sst]
 
 duties:
   superiors:
     is: Upplýsa næstu yfirmenn eins og starfsreglur segja
     en: Brief immediate superiors as the working rules require
+    each_level: yes
   warn-atm:
     is: Gera aðstoðarframkvæmdastjóra ATM viðvart
     en: Warn the deputy director of ATM
+    each_level: yes
   warn-press-officer:
     is: Gera upplýsingafulltrúa FST viðvart
     en: Warn the FST press officer
+    each_level: yes
   flight-plan:
     is: Ná í flugáætlunina í heild
     en: Obtain the full flight plan

@@ -2,6 +2,16 @@ name:
   is: Flugvallarþjónusta Isavia á Akureyri
   en: Isavia airport services, Akureyri
 section: 8.6
+talk_groups:
+  - use: FST-Boðun
+    condition:
+      is: boð frá flugturni
+      en: the alarm from the tower
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: við flugturn
+      en: with the tower
 takes_up: [sly, vst, ast, airport-manager, waiting-areas, cordons]
 
 duties:
@@ -132,43 +142,50 @@ duties:
     en: Inspect the runway as soon as possible so flights can continue
 
 lists:
+  - levels: [emergency-sea]
+    note:
+      is: Listinn er annar en á neyðarstigi á landi.
+      en: The list differs from the one for Emergency on land.
+    uncertain:
+      is: Á neyðarstigi á landi er valinn fulltrúi í VST, en það vantar við slys á sjó. Það gæti hafa fallið niður.
+      en: At Emergency on land a member is named for VST, but at sea that is absent. This may have been dropped by mistake.
   - levels: [uncertainty]
     heading:
       is: Stjórnendur og slökkvivakt
       en: Rescue and fire leaders, and the fire watch
-    do: [fire-gear, engine-ready, radio, watch-landing, member-ast]
+    do: [fire-gear, radio, engine-ready, member-ast, watch-landing]
   - levels: [uncertainty]
     heading:
       is: Flugvallarstarfsmenn
       en: Airport staff
-    do: [staff-gear, staff-radio, staff-trailer-ready, staff-sss, staff-ssl-signs, staff-to-station]
+    do: [staff-to-station, staff-gear, staff-radio, staff-trailer-ready, staff-sss, staff-ssl-signs]
   - levels: [alert]
     heading:
       is: Stjórnendur og slökkvivakt
       en: Rescue and fire leaders, and the fire watch
-    do: [fire-gear, engine-ready, six-wheeler, clear-garage, radio, watch-landing, monitor, member-ast, member-vst]
+    do: [fire-gear, radio, engine-ready, six-wheeler, clear-garage, member-ast, member-vst, watch-landing, monitor]
   - levels: [alert]
     heading:
       is: Flugvallarstarfsmenn á frívakt
       en: Airport staff off duty
-    do: [staff-attend, staff-gear, staff-radio, staff-trailer-ready, staff-cones-ready, staff-clear-sss, staff-prepare-traffic, staff-sss, staff-ssl-signs]
+    do: [staff-attend, staff-gear, staff-radio, staff-trailer-ready, staff-cones-ready, staff-prepare-traffic, staff-clear-sss, staff-sss, staff-ssl-signs]
   - levels: [emergency]
     heading:
       is: Stjórnendur og slökkvivakt
       en: Rescue and fire leaders, and the fire watch
-    do: [fire-gear, radio, respond, hand-over, refill, inspect-runway, member-ast, member-vst]
+    do: [fire-gear, radio, respond, hand-over, member-ast, member-vst, refill, inspect-runway]
   - levels: [emergency]
     heading:
       is: Flugvallarstarfsmenn á frívakt
       en: Airport staff off duty
-    do: [staff-attend, staff-gear, staff-trailer-to-site, staff-mark-routes, staff-gates, staff-assist-vst, staff-assist-scene, staff-sss, staff-ssl-signs, staff-direct-traffic, staff-inspect-runway]
+    do: [staff-attend, staff-gear, staff-trailer-to-site, staff-mark-routes, staff-gates, staff-sss, staff-ssl-signs, staff-direct-traffic, staff-assist-vst, staff-assist-scene, staff-inspect-runway]
   - levels: [emergency-sea]
     heading:
       is: Stjórnendur og slökkvivakt
       en: Rescue and fire leaders, and the fire watch
-    do: [rafts, trailer-to-site, radio-sea, hand-over, member-ast]
+    do: [radio-sea, rafts, trailer-to-site, hand-over, member-ast]
   - levels: [emergency-sea]
     heading:
       is: Flugvallarstarfsmenn á frívakt
       en: Airport staff off duty
-    do: [staff-attend, staff-marked-gear, staff-sss-station, staff-ssl-signs, staff-mark-routes, staff-gates, staff-assist-vst, staff-inspect-runway]
+    do: [staff-attend, staff-marked-gear, staff-mark-routes, staff-gates, staff-sss-station, staff-ssl-signs, staff-assist-vst, staff-inspect-runway]

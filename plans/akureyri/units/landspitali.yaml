@@ -7,6 +7,7 @@ duties:
   response-level:
     is: Setja spítalann á viðbragðsstig eftir hópslysaáætlun hans
     en: Put the hospital on the response level of its mass-casualty plan
+    each_level: yes
   team-ready:
     is: Búa greiningarsveit undir ferð til Akureyrar ef þarf, í samráði við SST
     en: Prepare the medical team to leave for Akureyri if needed, in consultation with SST

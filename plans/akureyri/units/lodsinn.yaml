@@ -3,6 +3,16 @@ name:
   en: Akureyri pilot boat
 section: 8.18
 talk_group: VHF 16
+talk_groups:
+  - levels: [alert, emergency-sea]
+    use: 118,8 MHz
+    condition:
+      is: við loftför
+      en: with aircraft
+  - use: Blár 6-0
+    condition:
+      is: við aðra viðbragðsaðila á TETRA
+      en: with other responders on TETRA
 takes_up: [at-sea]
 
 duties:
@@ -28,9 +38,13 @@ duties:
   radio-plan:
     is: Fylgja fjarskiptaskipulaginu að öðru leyti (9. kafli)
     en: Otherwise follow the radio plan (chapter 9)
+  departure:
+    is: Tilkynna LHG (JRCC) eða OSC brottför á VHF rás 16
+    en: Report departure to LHG (JRCC) or the OSC on VHF channel 16
+    section: 7.9
 
 lists:
   - levels: [alert]
-    do: [crew, radio-aircraft, radio-tower, radio-plan]
+    do: [crew, radio-tower, radio-aircraft, radio-plan]
   - levels: [emergency-sea]
-    do: [sail, report, first-boat, radio-aircraft, radio-tower, radio-plan]
+    do: [radio-tower, radio-aircraft, radio-plan, departure, sail, report, first-boat]

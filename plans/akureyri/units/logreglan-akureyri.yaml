@@ -65,19 +65,43 @@ duties:
   other-stations:
     is: Meta hvort þörf er á liðsauka frá öðrum stöðvum embættisins
     en: Assess whether officers from the district's other stations are needed
+    each_level: yes
   car-standby:
     is: Setja lögreglubíl strax í viðbragðsstöðu á vettvangi, eftir því hvar slysið varð
     en: Put a police car on standby at the scene at once, depending on where the crash is
   close-landings:
     is: Senda alla tiltæka lögreglumenn til að loka svæðum þar sem björgunarbátar lenda og hleypa aðeins neyðarumferð að
     en: Send all available officers to seal off the rescue boats' landing places and admit only emergency traffic
+  report-in:
+    is: Tilkynna sig á Blár 6-0 á leið á vettvang
+    en: Report in on Blár 6-0 on the way to the scene
+    section: 9.1
+  vst-ashore:
+    is: Fara með vettvangsstjórn í landi
+    en: Take on-scene command ashore
+    section: 7.5
+  direct-boats:
+    is: Vísa björgunarbátum á lendingarstað (LAND)
+    en: Direct the rescue boats to a landing place (LAND)
+    section: 8.15
+  investigators:
+    is: Láta rannsóknarmenn gefa sig fram við VST þegar þeir koma
+    en: Have investigators report to VST when they arrive
+    section: 5.10
 
 lists:
-  - levels: [uncertainty]
-    do: [member-ast, car-to-mot, review-vst, monitor, review-plan, prepare]
-  - levels: [alert]
-    do: [member-ast, name-commander, name-security-chief, to-airport, open-mot, close-airport, radio]
-  - levels: [emergency]
-    do: [member-ast, name-commander, name-security-chief, to-site, close-airport, open-mot, outer-cordons, radio, other-stations]
   - levels: [emergency-sea]
-    do: [member-ast, name-security-chief, car-standby, open-mot, close-landings, radio, other-stations]
+    note:
+      is: Listinn er annar en á neyðarstigi á landi.
+      en: The list differs from the one for Emergency on land.
+    uncertain:
+      is: Á neyðarstigi á landi er valinn vettvangsstjóri, en það vantar við slys á sjó þótt §7.5 feli lögreglu VST í landi. Það gæti hafa fallið niður.
+      en: At Emergency on land an on-scene commander is named, but at sea that is absent, although §7.5 gives the police VST ashore. This may have been dropped by mistake.
+  - levels: [uncertainty]
+    do: [member-ast, car-to-mot, report-in, review-vst, review-plan, prepare, monitor]
+  - levels: [alert]
+    do: [member-ast, name-commander, name-security-chief, to-airport, report-in, radio, close-airport, open-mot]
+  - levels: [emergency]
+    do: [member-ast, name-commander, name-security-chief, to-site, report-in, radio, close-airport, open-mot, outer-cordons, other-stations, investigators]
+  - levels: [emergency-sea]
+    do: [member-ast, name-security-chief, car-standby, close-landings, report-in, radio, vst-ashore, open-mot, direct-boats, other-stations, investigators]

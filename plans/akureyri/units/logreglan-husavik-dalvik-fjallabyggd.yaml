@@ -17,6 +17,7 @@ duties:
   contact-ast:
     is: Hafa samband við AST, nema varðstjórinn á Akureyri sé búinn að biðja um aðstoð
     en: Contact AST, unless the Akureyri duty officer has already asked for help
+    each_level: yes
     if_applicable: yes
 
 lists:
@@ -24,7 +25,7 @@ lists:
     heading:
       is: Lögreglumenn á vakt
       en: Officers on duty
-    do: [review, monitor, review-plan]
+    do: [review, review-plan, monitor]
   - levels: [emergency, emergency-sea]
     heading:
       is: Lögreglumenn á vakt

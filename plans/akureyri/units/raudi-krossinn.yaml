@@ -3,6 +3,11 @@ name:
   en: Icelandic Red Cross (RKÍ)
 section: 8.17
 talk_group: Blár 6-6
+talk_groups:
+  - use: Blár 6-0
+    condition:
+      is: á leið á vettvang
+      en: on the way to the scene
 takes_up: [fhs, ssa, sss, ast]
 
 duties:
@@ -16,13 +21,13 @@ duties:
     is: Taka fjarskiptaskipulagið í notkun (9. kafli)
     en: Put the radio plan into use (chapter 9)
   committee:
-    is: Kalla neyðarnefnd saman í Viðjulundi 2
+    is: Safna neyðarnefnd saman í Viðjulundi 2
     en: Assemble the emergency committee at Viðjulundur 2
   mass-care-leaders:
-    is: Kalla fjöldahjálparstjóra í Viðjulund 2
+    is: Safna fjöldahjálparstjórum saman í Viðjulundi 2
     en: Assemble the mass-care leaders at Viðjulundur 2
   responders-to-house:
-    is: Kalla viðbragðsaðila í Viðjulund 2
+    is: Safna viðbragðsaðilum saman í Viðjulundi 2
     en: Assemble the responders at Viðjulundur 2
   contact-ast:
     is: Ná sambandi við fulltrúann í AST
@@ -30,15 +35,18 @@ duties:
   contact-head-office:
     is: Hringja í bakvakt landsskrifstofu, 581-1948
     en: Phone the national office's duty line, 581-1948
+    each_level: yes
   responders-to-centre:
     is: Boða viðbragðsaðila í stjórnstöð
     en: Call responders to the control centre
+    each_level: yes
   review-arrangements:
     is: Fara yfir neyðarskipulagið
     en: Review the emergency arrangements
   warn-partners:
     is: Láta undirnefndir og samstarfsaðila vita af hættustigi
     en: Tell subcommittees and partners of the Alert
+    each_level: yes
   open-fhs-ssa:
     is: Opna FHS og SSA (§6.7, §6.8)
     en: Open FHS and SSA (§6.7, §6.8)
@@ -48,13 +56,18 @@ duties:
   supporters:
     is: Boða stuðningsaðila
     en: Call out supporting bodies
+    each_level: yes
+  escort-green:
+    is: Fylgja göngufærum grænum frá SSS á göngudeild BMT á SAk, og þaðan í FHS ef heilsan leyfir
+    en: Take green casualties who can walk from SSS to SAk's BMT outpatient clinic, and on to FHS if they are well enough
+    section: 6.4, 8.13
 
 lists:
   - levels: [uncertainty]
-    do: [member-ast, review, radio-plan]
+    do: [member-ast, radio-plan, review]
   - levels: [alert]
-    do: [member-ast, committee, contact-ast, contact-head-office, responders-to-centre, review-arrangements, warn-partners, radio-plan]
+    do: [member-ast, committee, radio-plan, contact-ast, contact-head-office, responders-to-centre, warn-partners, review-arrangements]
   - levels: [emergency]
-    do: [member-ast, committee, mass-care-leaders, contact-ast, contact-head-office, open-fhs-ssa, first-aiders, supporters, radio-plan]
+    do: [member-ast, committee, mass-care-leaders, radio-plan, contact-ast, contact-head-office, supporters, open-fhs-ssa, first-aiders, escort-green]
   - levels: [emergency-sea]
-    do: [member-ast, committee, responders-to-house, contact-ast, contact-head-office, open-fhs-ssa, first-aiders, supporters, radio-plan]
+    do: [member-ast, committee, responders-to-house, radio-plan, contact-ast, contact-head-office, supporters, open-fhs-ssa, first-aiders, escort-green]

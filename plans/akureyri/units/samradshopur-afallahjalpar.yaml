@@ -5,18 +5,25 @@ section: 8.20
 
 duties:
   inform:
-    is: Senda hópnum stöðuna í tölvupósti og benda á póstinn með SMS (hópstjóri)
-    en: Email the situation to the group and point to the email by SMS (group leader)
+    is: Senda hópnum stöðuna í tölvupósti og benda á póstinn með SMS
+    en: Email the situation to the group and point to the email by SMS
+    each_level: yes
+    who: [group-leader]
   meeting-if-needed:
-    is: Kalla hópinn saman ef tilefni er til (hópstjóri)
-    en: Call the group together if there is reason to (group leader)
+    is: Kalla hópinn saman ef tilefni er til
+    en: Call the group together if there is reason to
+    each_level: yes
+    who: [group-leader]
     if_applicable: yes
   status-meeting:
-    is: Senda SMS um stöðufund (hópstjóri)
-    en: Call a status meeting by SMS (group leader)
+    is: Senda SMS um stöðufund
+    en: Call a status meeting by SMS
+    each_level: yes
+    who: [group-leader]
   contact-national:
-    is: Tala við hópstjóra landshópsins í SST ef þarf (hópstjóri)
-    en: Talk to the national group's leader in SST if needed (group leader)
+    is: Tala við hópstjóra landshópsins í SST ef þarf
+    en: Talk to the national group's leader in SST if needed
+    who: [group-leader]
     if_applicable: yes
   meet-ast:
     is: Halda fund hópsins með AST

@@ -9,8 +9,8 @@ duties:
     is: Gefa sig fram á MÓT
     en: Report to MÓT
   radio-plan:
-    is: Fylgja fjarskiptaskipulaginu (9. kafli)
-    en: Follow the radio plan (chapter 9)
+    is: Tilkynna sig á Blár 6-0 á leiðinni og fylgja fjarskiptaskipulaginu (9. kafli)
+    en: Report in on Blár 6-0 on the way, and follow the radio plan (chapter 9)
   rescue:
     is: Hjálpa til við að bjarga þolendum og koma þeim frá SLY á SSS
     en: Help rescue casualties and move them from SLY to SSS
@@ -20,4 +20,4 @@ duties:
 
 lists:
   - levels: [emergency, emergency-sea]
-    do: [to-mot, radio-plan, rescue, onward-transport]
+    do: [radio-plan, to-mot, rescue, onward-transport]

@@ -2,6 +2,11 @@ name:
   is: Sjúkrahúsið á Akureyri (SAk)
   en: Akureyri Hospital (SAk)
 section: 8.12
+talk_groups:
+  - use: Blár 6-5
+    condition:
+      is: viðbragðsstjórn hlustar
+      en: the response command listens
 takes_up: [medical-chief, sss, sly, ast, ssa, fhs]
 
 duties:
@@ -17,6 +22,7 @@ duties:
   plan-standby:
     is: Setja áætlun SAk í viðbragðsstöðu
     en: Put SAk's response plan on standby
+    each_level: yes
   send-team:
     is: Láta greiningarsveit fara strax á MÓT á flugvellinum og svo rakleitt á SSS eða vettvang
     en: Send the medical team at once to MÓT at the airport, then straight to SSS or the scene
@@ -26,19 +32,30 @@ duties:
   activate-plan:
     is: Virkja viðbragðsáætlun SAk
     en: Activate SAk's response plan
+    each_level: yes
   name-medical-chief:
     is: Velja aðhlynningarstjóra til að stýra SSS
     en: Name the medical care chief to run SSS
   radio-plan:
     is: Fylgja fjarskiptaskipulaginu; viðbragðsstjórn hlustar á Blár 6-5
     en: Follow the radio plan; the response command listens on Blár 6-5
+  report-in:
+    is: Tilkynna sig á Blár 6-0 á leið á vettvang
+    en: Report in on Blár 6-0 on the way to the scene
+    section: 9.1
+    who: [medical-team]
+  trauma-team:
+    is: Leggja til áfallahjálp í FHS og á SSA
+    en: Provide trauma support at FHS and SSA
+    section: 6.7, 6.8
+    if_applicable: yes
 
 lists:
   - levels: [uncertainty]
-    do: [member-ast, review, radio-plan]
+    do: [member-ast, radio-plan, review]
   - levels: [alert]
-    do: [member-ast, team-standby, plan-standby, name-medical-chief, radio-plan]
+    do: [member-ast, plan-standby, team-standby, name-medical-chief, radio-plan]
   - levels: [emergency]
-    do: [member-ast, send-team, activate-plan, name-medical-chief, radio-plan]
+    do: [send-team, activate-plan, name-medical-chief, member-ast, radio-plan, report-in, trauma-team]
   - levels: [emergency-sea]
-    do: [member-ast, send-team-sea, activate-plan, name-medical-chief, radio-plan]
+    do: [send-team-sea, activate-plan, name-medical-chief, member-ast, radio-plan, report-in, trauma-team]

@@ -32,12 +32,18 @@ duties:
   airline-monitor:
     is: Fylgjast með hvort boð koma um afboðun eða neyðarstig og láta annað starfsfólk flugstöðvarinnar vita
     en: Watch for a stand-down or Emergency and tell the other terminal staff
+    each_level: yes
   airline-calm:
     is: Hughreysta þá sem eru í uppnámi
     en: Calm anyone who is distressed
   airline-manifest:
     is: Koma réttum nafnalista og farmskrá til AST á ast.akureyri@simnet.is
     en: Get the correct name list and cargo manifest to AST at ast.akureyri@simnet.is
+  airline-to-ssa:
+    is: Senda fulltrúa á SSA til að upplýsa aðstandendur og aðstoða erlenda ríkisborgara
+    en: Send someone to SSA to inform relatives and help foreign nationals
+    section: 6.8
+    if_applicable: yes
 
 lists:
   - levels: [uncertainty]
@@ -51,9 +57,9 @@ lists:
     heading:
       is: Starfsfólk flugfélaga
       en: Airline staff
-    do: [airline-vest, airline-lock-doors, airline-gate, airline-monitor, airline-calm]
+    do: [airline-vest, airline-lock-doors, airline-gate, airline-calm, airline-monitor]
   - levels: [emergency, emergency-sea]
     heading:
       is: Starfsfólk flugfélaga
       en: Airline staff
-    do: [airline-vest, airline-lock-doors, airline-gate, airline-monitor, airline-calm, airline-manifest]
+    do: [airline-vest, airline-lock-doors, airline-gate, airline-manifest, airline-monitor, airline-calm, airline-to-ssa]

@@ -34,18 +34,24 @@ duties:
       tell-vst:
         is: Láta VST vita hvaða bjargir bíða þar
         en: Tell VST what resources are waiting there
+        each_level: yes
         levels: [emergency, emergency-sea]
   monitor:
     is: Fylgjast með hvort boð koma um afboðun eða neyðarstig
     en: Watch for a stand-down or Emergency
   radio-plan:
-    is: Fylgja fjarskiptaskipulaginu
-    en: Follow the radio plan
+    is: Tilkynna sig á Blár 6-0 á leiðinni og fylgja fjarskiptaskipulaginu (9. kafli)
+    en: Report in on Blár 6-0 on the way, and follow the radio plan (chapter 9)
+  mot-deputy:
+    is: Leggja til undirstjórnanda á MÓT
+    en: Provide the deputy at MÓT
+    section: 6.1
+    if_applicable: yes
 
 lists:
   - levels: [uncertainty]
     do: [member-ast, vehicle-ready, review]
   - levels: [alert]
-    do: [member-ast, vehicle-to-mot, member-vst, name-transport-chief, member-waiting-area, monitor, radio-plan]
+    do: [member-ast, radio-plan, vehicle-to-mot, member-vst, name-transport-chief, mot-deputy, member-waiting-area, monitor]
   - levels: [emergency, emergency-sea]
-    do: [member-ast, vehicle-to-mot, member-vst, name-transport-chief, member-waiting-area, radio-plan]
+    do: [member-ast, radio-plan, vehicle-to-mot, member-vst, name-transport-chief, mot-deputy, member-waiting-area]
