@@ -98,6 +98,11 @@ posts:
   SLY:
     is: Slysstaður
     en: Crash site
+  LAND:
+    is: Móttaka í landi
+    en: Reception ashore
+    short: LAND
+    levels: [emergency-sea]
   SSS:
     is: Söfnunarsvæði slasaðra
     en: Collection area for the injured
@@ -115,6 +120,174 @@ posts:
     is: Hlið
     en: Gate
     short: HLIÐ
+crews:
+  police:
+    is: lögregla
+    en: police
+    of: [logreglan-a-sudurnesjum, security-chief, transport-chief]
+  capital-police:
+    is: lögregla
+    en: police
+    of: [logregla-hofudborgarsvaedisins]
+  police-chief:
+    is: lögreglustjóri
+    en: police chief
+    of: [logreglan-a-sudurnesjum, adgerdastjorn, ast]
+  duty-inspector:
+    is: aðalvarðstjóri almennrar deildar
+    en: duty inspector, general division
+    of: [logreglan-a-sudurnesjum, vettvangsstjorn, vst]
+  investigators:
+    is: rannsóknarmenn
+    en: investigators
+    of: [logreglan-a-sudurnesjum]
+  fmr:
+    is: FMR
+    en: FMR
+    of: [fjarskiptamidstod-rikislogreglustjora]
+  security-guards:
+    is: flugöryggisverðir
+    en: security guards
+    of: [flugoryggisverdir]
+  fire-brigades:
+    is: slökkvilið
+    en: fire brigades
+    of: [slokkvilid-keflavikurflugvallar, brunavarnir-sudurnesja, slokkvilid-sandgerdis, slokkvilid-grindavikur, rescue-chief]
+  ambulance-crews:
+    is: sjúkraflutningalið
+    en: ambulance crews
+    of: [brunavarnir-sudurnesja, slokkvilid-hofudborgarsvaedisins]
+  specialist-crews:
+    is: sérhæfðir sjúkraflutningamenn
+    en: specialist ambulance staff
+    of: [brunavarnir-sudurnesja, slokkvilid-hofudborgarsvaedisins]
+  paramedics:
+    is: bráðatæknar
+    en: paramedics
+    of: [slokkvilid-hofudborgarsvaedisins]
+  rescue-teams:
+    is: björgunarsveitir
+    en: rescue teams
+    of: [bjorgunarsveitin-sudurnes, bjorgunarsveitir-svaedi-1, bjorgunarsveitir-svaedi-2, svaedisstjorn-svaedi-1, svaedisstjorn-svaedi-2]
+  area-1-command:
+    is: svæðisstjórn 1
+    en: area 1 command
+    of: [svaedisstjorn-svaedi-1]
+  other-members:
+    is: aðrir í svæðisstjórn
+    en: the other members
+    of: [svaedisstjorn-svaedi-1, svaedisstjorn-svaedi-2]
+  triage-teams:
+    is: greiningarsveit
+    en: triage team
+    of: [heilbrigdisstofnun-sudurnesja, landspitali, sjukrahus-og-heilsugaesla-akraness, brunavarnir-sudurnesja, medical-chief]
+  triage-leader:
+    is: yfirmaður greiningarsveitar
+    en: triage team leader
+    of: [heilbrigdisstofnun-sudurnesja, landspitali, sjukrahus-og-heilsugaesla-akraness]
+  hss-triage-leader:
+    is: yfirmaður greiningarsveitar HSS
+    en: HSS triage team leader
+    of: [heilbrigdisstofnun-sudurnesja]
+  lead-doctor:
+    is: stjórnandi læknir
+    en: lead doctor
+    of: [heilbrigdisstofnun-sudurnesja, landspitali, sjukrahus-og-heilsugaesla-akraness, medical-chief]
+  hss-doctor:
+    is: læknir frá HSS
+    en: HSS doctor
+    of: [heilbrigdisstofnun-sudurnesja]
+  duty-doctor:
+    is: læknir á vakt
+    en: duty doctor
+    of: [heilbrigdisstofnun-sudurnesja]
+  duty-doctor-b:
+    is: læknir á vakt B
+    en: duty doctor, shift B
+    of: [heilbrigdisstofnun-sudurnesja]
+  hss-representative:
+    is: fulltrúi HSS í AST
+    en: HSS member of AST
+    of: [heilbrigdisstofnun-sudurnesja]
+  lsh:
+    is: LSH
+    en: LSH
+    of: [landspitali]
+  red-cross:
+    is: RKÍ
+    en: RKÍ
+    of: [rauda-kross-deild-sudurnesja, rauda-kross-deild-grindavikur, rauda-kross-deildir-a-hofudborgarsvaedi, raudi-kross-islands-landsskrifstofa]
+  red-cross-leader:
+    is: yfirmaður neyðarnefndar
+    en: head of the emergency committee
+    of: [rauda-kross-deild-sudurnesja, rauda-kross-deild-grindavikur, rauda-kross-deildir-a-hofudborgarsvaedi, raudi-kross-islands-landsskrifstofa]
+  branch-representative:
+    is: fulltrúi deildarinnar
+    en: the branch's representative
+    of: [rauda-kross-deild-sudurnesja]
+  branch-employee:
+    is: starfsmaður eða staðgengill
+    en: employee or deputy
+    of: [rauda-kross-deild-sudurnesja]
+  on-call-officer:
+    is: fulltrúi á bakvakt
+    en: on-call officer
+    of: [raudi-kross-islands-landsskrifstofa]
+  emergency-committee:
+    is: neyðarnefnd
+    en: emergency committee
+    of: [raudi-kross-islands-landsskrifstofa]
+  clergy:
+    is: prestar
+    en: clergy
+  operator:
+    is: flugrekandi eða afgreiðsluaðili
+    en: operator or handling agent
+    of: [igs, airport-associates, sudurflug]
+  fle:
+    is: FLE
+    en: FLE
+    of: [flugstod-leifs-eirikssonar]
+  id-commission:
+    is: kennslanefnd
+    en: identification commission
+    of: [kennslanefnd]
+  leader:
+    is: yfirmaður
+    en: leader
+    of: [kennslanefnd, rannsoknarnefnd-flugslysa, flugoryggisverdir]
+  safety-manager:
+    is: öryggisstjóri
+    en: safety manager
+    of: [vidhaldsstod-its]
+  ploughs:
+    is: ruðningstæki
+    en: ploughs
+    of: [vegagerdin]
+  isavia-representative:
+    is: fulltrúi Isavia
+    en: Isavia's representative
+    of: [samhaefingarstodin, sst, flugstjornarmidstodin]
+  chief-rescue:
+    is: björgunarstjóri
+    en: rescue chief
+    of: [rescue-chief, slokkvilid-keflavikurflugvallar]
+  chief-medical:
+    is: aðhlynningarstjóri
+    en: medical care chief
+    of: [medical-chief, heilbrigdisstofnun-sudurnesja]
+  deputy-medical:
+    is: aðstoðaraðhlynningarstjóri
+    en: deputy medical care chief
+    of: [medical-chief, heilbrigdisstofnun-sudurnesja]
+  chief-security:
+    is: gæslustjóri
+    en: security chief
+    of: [security-chief, logreglan-a-sudurnesjum]
+  chief-transport:
+    is: flutningastjóri
+    en: transport chief
+    of: [transport-chief, logreglan-a-sudurnesjum]
 destinations:
   landspitali:
     name: Landspítali (LSH)
@@ -161,23 +334,7 @@ remarks:
     conflict:
       is: Útgáfa 2.0 er dagsett 29.03.2011 á forsíðu en 25.03.2011 í breytingasögu.
       en: Version 2.0 is dated 2011-03-29 on the cover and 2011-03-25 in the change history.
-  - section: 4.4
-    conflict:
-      is: Í boðum vegna slyss á sjó kemur liturinn á undan orðinu „Sjór“ í §4.4 en á eftir því í §8.3. Hér er §8.3 fylgt.
-      en: In the sea call-out line, the colour comes before “Sjór” in §4.4 and after it in §8.3. §8.3 is followed here.
   - section: 8.0
     uncertain:
-      is: Í §8.30, §8.31, §8.39 og §8.40 stendur „lítið og stórt“ í stað lita. Það er lesið sem allt umfang, eins og stig sem hefur einn lista og enga liti. Undantekningin er §8.23, þar sem umfang er ráðið af 4. kafla, §8.20 og útgáfu 4.0.
-      en: §8.30, §8.31, §8.39 and §8.40 say “small and large” instead of colours. That is read as every scope, as is a level with one list and no colours. The exception is §8.23, whose scopes follow chapter 4, §8.20 and edition 4.0.
-  - section: 8.24
-    uncertain:
-      is: Í 4. kafla er aðeins formaður Björgunarsveitarinnar Suðurnes nefndur sérstaklega. Sveitin er líklega boðuð með öðrum sveitum á svæði 2.
-      en: Chapter 4 names only the chair of Björgunarsveitin Suðurnes. The team is probably called with the other area 2 teams.
-  - section: 6.7
-    uncertain:
-      is: Í §5.5 er vísað til fastra lokunarpósta en texti áætlunarinnar telur þá ekki upp.
-      en: §5.5 refers to preset cordon posts, but the text of the plan does not list them.
-  - section: 6.4
-    conflict:
-      is: Yfirmaður greiningarsveitar HSS á bæði að stýra bráðaflokkun á SLY (§6.4) og áverkamati á SSS (§6.5). Ekki kemur fram hvort gengur fyrir.
-      en: The HSS triage team leader is to direct both triage at SLY (§6.4) and assessment at SSS (§6.5). The plan does not say which comes first.
+      is: Stig sem hefur einn lista og enga liti er lesið sem allt umfang, nema annað sé tekið fram við listann.
+      en: A level with one list and no colours is read as every scope, unless the list says otherwise.

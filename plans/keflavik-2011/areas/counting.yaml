@@ -38,5 +38,7 @@ duties:
     en: Hand the tally sheets to the security chief
     section: 13.2
   report:
-    is: 'Gæslustjóri: leggja saman tölur póstanna og segja VST og AST hve margir eru hvar'
-    en: 'Security chief: total the posts'' figures and tell VST and AST how many are where'
+    is: Leggja saman tölur póstanna og segja VST og AST hve margir eru hvar
+    en: Total the posts' figures and tell VST and AST how many are where
+    each_level: yes
+    who: [chief-security]

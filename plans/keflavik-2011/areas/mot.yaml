@@ -18,14 +18,17 @@ sea:
 
 duties:
   log:
-    is: 'Lögregla og FMR: skrá hverja einingu með tegund, stærð og kallmerki'
-    en: 'Police and FMR: log each unit''s type, size and call sign'
+    is: Skrá hverja einingu með tegund, stærð og kallmerki
+    en: Log each unit's type, size and call sign
+    who: [police, fmr]
   destination:
-    is: 'Lögregla: segja hverri einingu hvert hún á að fara'
-    en: 'Police: tell each unit where to go'
+    is: Segja hverri einingu hvert hún á að fara
+    en: Tell each unit where to go
+    who: [police]
   routes:
-    is: 'Flugöryggisverðir: benda björgum á vörðuðu leiðirnar'
-    en: 'Security guards: point resources to the marked routes'
+    is: Benda björgum á vörðuðu leiðirnar
+    en: Point resources to the marked routes
+    who: [security-guards]
 
 lists:
   - levels: [uncertainty, alert, emergency, emergency-sea]

@@ -3,6 +3,11 @@ name:
   en: Outer waiting areas (YBF, YBH, YBTB)
 section: 6.3
 talk_group: Av-Þjón_1
+talk_groups:
+  - use: útkall svæði 1
+    condition:
+      is: í samskiptum við björgunarsveitir af svæði 1
+      en: with the area 1 rescue teams
 led_by:
   is: Lögreglumaður af höfuðborgarsvæðinu, á ábyrgð FMR í SST
   en: A capital area police officer, answering to FMR in SST
@@ -18,20 +23,27 @@ conflict:
 
 duties:
   assign:
-    is: 'Lögregla: skipta verkum eins og FMR segir til um'
-    en: 'Police: share out tasks as FMR directs'
-  oversee:
-    is: Halda utan um liðið sem bíður
-    en: Look after the waiting responders
+    is: Skipta verkum eins og FMR segir til um
+    en: Share out tasks as FMR directs
+    who: [capital-police]
   log-vehicles:
     is: Skrá farartæki og hve mikið þau geta flutt
     en: Log vehicles and what they can carry
+    who: [capital-police, rescue-teams]
+  log-teams:
+    is: Hjálpa lögreglu að skrá björgunarsveitir og upplýsa þær
+    en: Help the police log and brief the rescue teams
+    each_level: yes
+    who: [area-1-command]
+  oversee:
+    is: Halda utan um liðið sem bíður
+    en: Look after the waiting responders
+    who: [capital-police, rescue-teams]
   dispatch-people:
     is: Senda lið í verkefni þegar AST biður um
     en: Send responders to tasks when AST asks
+    who: [capital-police, rescue-teams]
   dispatch-equipment:
     is: Afgreiða búnað og tæki þegar AST biður um
     en: Send out equipment when AST asks
-  log-teams:
-    is: 'Svæðisstjórn 1: hjálpa lögreglu að skrá björgunarsveitir og upplýsa þær'
-    en: 'Area 1 command: help the police log and brief the rescue teams'
+    who: [capital-police, rescue-teams]

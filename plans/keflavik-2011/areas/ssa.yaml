@@ -19,24 +19,33 @@ conflict:
   en: §2.5 and §6.8 put SSA in the meeting hall on floor 3 of FLE; §8.32 puts it in the IGS canteen on that floor.
 
 duties:
-  inform:
-    is: 'RKÍ og flugrekandi eða afgreiðsluaðili: upplýsa aðstandendur'
-    en: 'RKÍ and the operator or handling agent: inform the relatives'
-  register:
-    is: 'RKÍ: skrá aðstandendur og hverjum þeir tengjast'
-    en: 'RKÍ: register relatives and whom they are related to'
-  comfort:
-    is: 'LSH, RKÍ og prestar: veita sálgæslu og stuðning'
-    en: 'LSH, RKÍ and clergy: give comfort and support'
-  reunite:
-    is: 'RKÍ: leiða lítið slasaða og aðstandendur saman'
-    en: 'RKÍ: reunite the slightly injured with their relatives'
   facilities:
-    is: 'FLE: útbúa aðstöðuna'
-    en: 'FLE: set up the facilities'
+    is: Útbúa aðstöðuna
+    en: Set up the facilities
+    who: [fle]
+  register:
+    is: Skrá aðstandendur og hverjum þeir tengjast
+    en: Register relatives and whom they are related to
+    who: [red-cross]
+  inform:
+    is: Upplýsa aðstandendur
+    en: Inform the relatives
+    each_level: yes
+    who: [red-cross, operator]
+  comfort:
+    is: Veita sálgæslu og stuðning
+    en: Give comfort and support
+    who: [lsh, red-cross, clergy]
   foreigners:
-    is: 'RKÍ og flugrekandi eða afgreiðsluaðili: aðstoða útlendinga í samstarfi við utanríkisráðuneyti, sendiráð eða ræðismann'
-    en: 'RKÍ and the operator or handling agent: help foreign nationals, with the foreign ministry, embassy or consul'
+    is: Aðstoða útlendinga í samstarfi við utanríkisráðuneyti, sendiráð eða ræðismann
+    en: Help foreign nationals, with the foreign ministry, embassy or consul
+    who: [red-cross, operator]
+  reunite:
+    is: Leiða aðstandendur og óslasaða eða lítið slasaða saman
+    en: Reunite the uninjured and slightly injured with their relatives
+    who: [red-cross]
   report:
-    is: 'Yfirmaður: gefa AST stöðuna jafnóðum'
-    en: 'Leader: keep AST up to date'
+    is: Gefa AST stöðuna jafnóðum
+    en: Keep AST up to date
+    each_level: yes
+    who: [red-cross-leader]

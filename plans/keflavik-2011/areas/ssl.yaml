@@ -22,17 +22,22 @@ conflict:
 
 duties:
   set-up:
-    is: 'Lögregla: útbúa svæðið og gæta þess'
-    en: 'Police: set up and guard the area'
-  identify:
-    is: 'Kennslanefnd: staðfesta hverjir hinir látnu eru'
-    en: 'Identification commission: identify the dead'
-  records:
-    is: 'Lögregla og kennslanefnd: halda skrár og rita skýrslur'
-    en: 'Police and identification commission: keep records and write reports'
+    is: Útbúa svæðið og gæta þess
+    en: Set up and guard the area
+    who: [police]
   doctors:
-    is: 'Lögregla: sjá læknum fyrir aðstöðu'
-    en: 'Police: give doctors a place to work'
+    is: Sjá læknum fyrir aðstöðu
+    en: Give doctors a place to work
+    who: [police]
   pronounce:
-    is: 'Læknir frá HSS: staðfesta andlát'
-    en: 'HSS doctor: pronounce death'
+    is: Staðfesta andlát
+    en: Pronounce death
+    who: [hss-doctor]
+  identify:
+    is: Staðfesta hverjir hinir látnu eru
+    en: Identify the dead
+    who: [id-commission]
+  records:
+    is: Halda skrár og rita skýrslur
+    en: Keep records and write reports
+    who: [police, id-commission]

@@ -20,24 +20,34 @@ duties:
   register:
     is: Halda skrá um bjargir í samstarfi við MÓT
     en: Keep a log of resources together with MÓT
-  oversee:
-    is: Halda utan um liðið sem bíður
-    en: Look after the waiting responders
-  dispatch-people:
-    is: Senda lið í verkefni þegar um er beðið
-    en: Send responders to tasks on request
   log-vehicles:
     is: Skrá farartæki og hve mikið þau geta flutt
     en: Log vehicles and what they can carry
-  dispatch-vehicles:
-    is: Halda utan um farartækin og senda þau í verkefni
-    en: Look after the vehicles and send them to tasks
+    who: [police, rescue-teams]
   log-equipment:
     is: Skrá búnað og tæki sem bíða
     en: Log the waiting equipment
+    who: [police, rescue-teams]
+  oversee:
+    is: Halda utan um liðið sem bíður
+    en: Look after the waiting responders
+    who: [police, rescue-teams]
+  on-orders:
+    is: Senda bjargir af biðsvæði aðeins eftir fyrirmælum vettvangsstjóra
+    en: Send resources from the waiting areas only on the on-scene commander's orders
+  dispatch-people:
+    is: Senda lið í verkefni þegar um er beðið
+    en: Send responders to tasks on request
+    who: [police, rescue-teams]
+  dispatch-vehicles:
+    is: Halda utan um farartækin og senda þau í verkefni
+    en: Look after the vehicles and send them to tasks
+    who: [police, rescue-teams]
   dispatch-equipment:
     is: Afgreiða búnað og tæki þegar um er beðið
     en: Send out equipment on request
+    who: [police, rescue-teams]
   guide:
-    is: 'Flugöryggisverðir: stýra akstri frá biðsvæði að SLY og til baka'
-    en: 'Security guards: organise and guide traffic between the waiting area and SLY'
+    is: Stýra akstri frá biðsvæði að SLY og til baka
+    en: Organise and guide traffic between the waiting area and SLY
+    who: [security-guards]

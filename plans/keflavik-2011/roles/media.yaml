@@ -13,9 +13,11 @@ duties:
   consult:
     is: Samræma upplýsingagjöf lögreglustjóra, flugrekanda, Isavia og SST, og LHG ef við á
     en: Align what the police chief, operator, Isavia and SST say, and LHG if involved
+    each_level: yes
   release:
     is: Gefa út fréttatilkynningu sem fyrst og fleiri reglulega eftir þörfum
     en: Issue a press release as soon as possible, then regularly as needed
+    each_level: yes
   contact:
     is: Velja einn fjölmiðlatengilið
     en: Name a single media contact

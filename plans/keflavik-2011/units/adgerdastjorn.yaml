@@ -3,6 +3,20 @@ name:
   en: District command at Keflavík airport
 section: 8.4
 talk_group: Av_SN_1
+talk_groups:
+  - use: Av_uppk_1
+    condition:
+      is: í samskiptum við SST
+      en: with SST
+  - use: KEF-Crash
+    condition:
+      is: í samskiptum við turninn, JRCC, OAC og SST
+      en: with the tower, JRCC, OAC and SST
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: fyrst um sinn vegna aðgerða á sjó
+      en: at first, for the operation at sea
 takes_up: [ast, media]
 
 duties:
@@ -41,7 +55,7 @@ lists:
   - levels: [alert]
     do: [open-centre, tell-tower-active, radio-vst, radio-sst, radio-tower]
   - levels: [emergency]
-    do: [open-centre, lead, radio-vst, radio-sst, radio-tower]
+    do: [open-centre, radio-vst, radio-sst, radio-tower, lead]
     note:
       is: Stjórnstöðin er opnuð án tafar.
       en: The command centre opens without delay.
@@ -54,4 +68,4 @@ lists:
       is: Í §7.5.2 situr AST í Skógarhlíð við slys á sjó en §8.4 lætur virkja aðgerðastjórnstöð eins og við slys á landi (Fálkavöllur 19).
       en: §7.5.2 seats AST at Skógarhlíð for a crash at sea, but §8.4 has the command centre activated as on land (Fálkavöllur 19).
   - levels: [emergency-sea]
-    do: [lead, radio-vst, radio-sst, radio-tower, channel-16]
+    do: [radio-vst, radio-sst, radio-tower, channel-16, lead]

@@ -19,7 +19,7 @@ duties:
     en: Contact the Red Cross branch that runs SSA
   vehicles:
     is: Leggja til þau flutningatæki sem þarf, í samráði við flutningastjóra
-    en: Supply the vehicles needed, as agreed with the transport chief
+    en: Supply the vehicles needed, in consultation with the transport chief
   report-stores:
     is: Segja AST hver staðan er í kæliklefa og vörugeymslu
     en: Tell AST the state of the cold room and warehouse
@@ -46,7 +46,7 @@ lists:
       en: The heading has no colours. The first block of the level is taken to be for green scope.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [review, red-cross, vehicles, ast-liaison, passenger-list, report-stores]
+    do: [ast-liaison, passenger-list, review, report-stores, red-cross, vehicles]
     uncertain:
       is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
       en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.

@@ -2,7 +2,21 @@ name:
   is: Björgunarsveitin Suðurnes
   en: Suðurnes rescue team
 section: 8.24
+talk_groups:
+  - levels: [emergency]
+    use: VHF FES (Av_1)
+    condition:
+      is: fyrir stjórnendur, sem fá VHF-stöð hjá björgunarstjóra
+      en: for leaders, who get a VHF radio from the rescue chief
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: úti á sjó
+      en: on the water
 takes_up: [sly, sss, waiting-areas, cordons, counting, at-sea]
+uncertain:
+  is: Í 4. kafla er aðeins formaður Björgunarsveitarinnar Suðurnes nefndur sérstaklega. Sveitin er líklega boðuð með öðrum sveitum á svæði 2.
+  en: Chapter 4 names only the chair of Björgunarsveitin Suðurnes. The team is probably called with the other area 2 teams.
 
 duties:
   carry-team-equipped:
@@ -38,6 +52,14 @@ duties:
   radio-sea:
     is: Nota einnig skiparás 16
     en: Use marine channel 16 as well
+  report-mot:
+    is: Tilkynna sig hjá flutningastjóra á Av_4
+    en: Report in to the transport chief on Av_4
+    section: 9
+  sss-assistants:
+    is: Leggja aðhlynningarstjóra til fjarskiptamann og lagerstjóra á SSS
+    en: Give the medical care chief a radio operator and a stores manager at SSS
+    section: 8.17
 
 lists:
   - levels: [uncertainty]
@@ -55,16 +77,19 @@ lists:
       en: This page has only area command notified at green, but §4.2 also calls the team's chair.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [carry-team-equipped]
+    do: [to-base, pack, radio]
     note:
       is: Sveitin fer í viðbragðsstöðu. Boð berast henni, formanni og svæðisstjórn.
       en: The team goes on standby. The team, its chair and area command are notified.
+  - levels: [alert]
+    scopes: [yellow, red]
+    do: [carry-team-equipped]
     conflict:
       is: Hér er greiningarsveit ekið á MÓT á hættustigi en í §8.17 bíður hún á HSS þar til neyðarstigi er lýst yfir.
       en: This page takes the triage team to MÓT at Alert, but §8.17 keeps it at HSS until an Emergency is declared.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [to-base, pack, await, boats-standby, radio]
+    do: [boats-standby, await]
   - levels: [emergency, emergency-sea]
     scopes: [green]
     note:
@@ -97,12 +122,15 @@ lists:
       is: Boð berast sveitinni, formanni og svæðisstjórn.
       en: The team, its chair and area command are notified.
   - levels: [emergency]
-    do: [carry-team-equipped, to-base, pack, to-mot, orders-en-route, radio]
+    do: [to-base, pack, radio, carry-team-equipped, to-mot, orders-en-route, report-mot]
     note:
       is: Mæta skal í bækistöð án tafar.
       en: Get to base without delay.
   - levels: [emergency-sea]
-    do: [carry-team, to-base, pack, to-mot, radio, radio-sea]
+    do: [to-base, pack, radio, radio-sea, carry-team, to-mot, report-mot]
     note:
       is: Mæta skal í bækistöð án tafar.
       en: Get to base without delay.
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    do: [sss-assistants]

@@ -2,6 +2,17 @@ name:
   is: Björgunarsveitir, svæði 2
   en: Rescue teams, area 2
 section: 8.25
+talk_groups:
+  - levels: [emergency]
+    use: VHF FES (Av_1)
+    condition:
+      is: fyrir stjórnendur, sem fá VHF-stöð hjá björgunarstjóra
+      en: for leaders, who get a VHF radio from the rescue chief
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: úti á sjó
+      en: on the water
 takes_up: [sly, sss, waiting-areas, cordons, counting, at-sea]
 
 duties:
@@ -35,6 +46,10 @@ duties:
   radio-sea:
     is: Nota einnig skiparás 16
     en: Use marine channel 16 as well
+  report-mot:
+    is: Tilkynna sig hjá flutningastjóra á Av_4
+    en: Report in to the transport chief on Av_4
+    section: 9
 
 lists:
   - levels: [alert]
@@ -72,14 +87,14 @@ lists:
       is: Boð berast svæðisstjórn, formönnum og sveitum.
       en: Area command, team chairs and teams are notified.
   - levels: [alert]
-    do: [to-base, pack, await, boats-standby, launch-ship, radio]
+    do: [to-base, pack, radio, boats-standby, launch-ship, await]
   - levels: [emergency]
-    do: [to-base, pack, to-mot, orders-en-route, radio]
+    do: [to-base, pack, radio, to-mot, orders-en-route, report-mot]
     note:
       is: Mæta skal í bækistöð án tafar.
       en: Get to base without delay.
   - levels: [emergency-sea]
-    do: [to-base, pack, boats-standby, launch-ship, to-mot, orders-en-route, radio, radio-sea]
+    do: [to-base, pack, radio, radio-sea, boats-standby, launch-ship, to-mot, orders-en-route, report-mot]
     note:
       is: Mæta skal í bækistöð án tafar.
       en: Get to base without delay.

@@ -2,6 +2,13 @@ name:
   is: Brunavarnir Suðurnesja
   en: Suðurnes fire and ambulance service
 section: 8.13
+talk_groups:
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: VHF FES (Av_1)
+    condition:
+      is: fyrir stjórnendur, sem fá VHF-stöð hjá björgunarstjóra
+      en: for leaders, who get a VHF radio from the rescue chief
 takes_up: [vst, sly, sss]
 
 duties:
@@ -20,6 +27,7 @@ duties:
   more-ambulances:
     is: Meta með AST hvort fleiri sjúkrabíla þarf og ræða það við SHS
     en: Judge with AST whether more ambulances are needed and raise it with SHS
+    each_level: yes
   rep-vst:
     is: Senda fulltrúa í VST
     en: Provide a representative for VST
@@ -30,11 +38,13 @@ duties:
     is: Koma öllu tiltæku slökkviliði á MÓT og áfram til björgunarstjóra á SLY
     en: Get every available firefighter to MÓT, then to work under the rescue chief at SLY
   first-aid:
-    is: 'Sérhæfðir sjúkraflutningamenn: veita fyrstu hjálp á SLY'
-    en: 'Specialist ambulance staff: give first aid at SLY'
+    is: Veita fyrstu hjálp á SLY
+    en: Give first aid at SLY
+    who: [specialist-crews]
   priority-transport:
-    is: 'Sérhæfðir sjúkraflutningamenn: flytja forgangssjúklinga af SLY á SSS eftir fyrirmælum læknis'
-    en: 'Specialist ambulance staff: move priority casualties from SLY to SSS, as a doctor directs'
+    is: Flytja forgangssjúklinga af SLY á SSS eftir fyrirmælum læknis
+    en: Move priority casualties from SLY to SSS, as a doctor directs
+    who: [specialist-crews]
   report-mot:
     is: Segja flutningastjóra á Av_4 frá komu á MÓT
     en: Tell the transport chief on Av_4 of your arrival at MÓT
@@ -51,15 +61,12 @@ lists:
     do: [one-ambulance, radio, more-ambulances]
   - levels: [alert]
     scopes: [yellow, red]
-    do: [two-ambulances, rep-vst, radio, join-triage-team]
+    do: [two-ambulances, radio, rep-vst, join-triage-team]
   - levels: [emergency]
     scopes: [green]
-    do: [two-ambulances, rep-vst, radio]
+    do: [two-ambulances, radio, rep-vst]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [three-ambulances, all-firefighters, rep-vst, first-aid, priority-transport, radio, report-mot, more-ambulances]
-    note:
-      is: Björgunarstjóri lætur stjórnendur slökkviliða og björgunarsveita hafa VHF-stöð fyrir vinnurás sína.
-      en: The rescue chief gives fire and rescue team leaders a VHF radio for the chief's working channel.
+    do: [three-ambulances, all-firefighters, radio, rep-vst, report-mot, more-ambulances, first-aid, priority-transport]
   - levels: [emergency-sea]
-    do: [standby-sea, rep-vst, listen]
+    do: [listen, rep-vst, standby-sea]

@@ -24,8 +24,9 @@ duties:
     is: Kanna líklegar leiðir og merkingar með turni og flutningastjóra, miðað við braut og aðflug
     en: Check likely routes and markings with the tower and transport chief, given the runway and approach
   radio-transport:
-    is: 'Stjórnandi: ná sambandi við flutningastjóra á Av_4'
-    en: 'Leader: reach the transport chief on Av_4'
+    is: Ná sambandi við flutningastjóra á Av_4
+    en: Reach the transport chief on Av_4
+    who: [leader]
   guide-at-mot:
     is: Manna MÓT og vísa björgum leið um völlinn
     en: Staff MÓT and show resources their route across the airport
@@ -33,22 +34,27 @@ duties:
     is: Varða leiðirnar MÓT–SLY og SLY–SSS eins og turninn segir til um
     en: Mark the routes MÓT–SLY and SLY–SSS as the tower directs
   watch-traffic:
-    is: Vakta umferð sjúkra- og neyðarbíla á vellinum
-    en: Watch ambulance and emergency traffic within the airport
+    is: Hafa eftirlit með akstri sjúkra- og neyðarbíla á vellinum
+    en: Supervise the driving of ambulances and emergency vehicles within the airport
   guide-traffic:
-    is: Vísa bílunum leið eða útvega fylgd eftir þörfum, með turni og flutningastjóra
-    en: Guide or escort those vehicles as needed, with the tower and transport chief
+    is: Vísa bílunum leið eða skipuleggja fylgd eftir þörfum, í samráði við turn og flutningastjóra
+    en: Guide those vehicles or arrange escorts as needed, in consultation with the tower and transport chief
   escort-fire:
     is: Veita Brunavörnum Suðurnesja og Slökkviliði Sandgerðis fylgd á SLY án tafar
     en: Escort Brunavarnir Suðurnesja and the Sandgerði fire brigade to SLY at once
+  driving-plan:
+    is: Skipuleggja akstur á vellinum í samráði við turninn og upplýsa gæslustjóra
+    en: Plan airside driving in consultation with the tower, and inform the security chief
+    section: 5.5
+    each_level: yes
 
 lists:
   - levels: [uncertainty]
     do: [centre-ready]
   - levels: [alert]
-    do: [log-at-mot, open-gate, rep-ast, check-routes, radio-transport]
+    do: [log-at-mot, open-gate, radio-transport, rep-ast, check-routes, driving-plan]
   - levels: [emergency]
-    do: [guide-at-mot, open-gate, rep-ast, mark-routes, watch-traffic, guide-traffic, radio-transport, escort-fire]
+    do: [guide-at-mot, open-gate, escort-fire, radio-transport, rep-ast, driving-plan, mark-routes, watch-traffic, guide-traffic]
   - levels: [emergency-sea]
     do: [centre-ready]
     uncertain:

@@ -3,18 +3,22 @@ name:
   en: Reykjavík area control centre
 section: 8.2
 talk_group: KEF-Crash
+runs_plan: yes
 
 duties:
   tell-tower:
     is: Láta turninn í Keflavík vita; hann velur stig og virkjar áætlunina
     en: Tell Keflavík tower, which sets the level and activates the plan
+    each_level: yes
   activate:
     is: Velja stig og virkja áætlunina í stað turnsins, sé hann óvirkur
     en: Set the level and activate the plan if the tower is out of action
     if_applicable: yes
+    each_level: yes
   position:
     is: Tilkynna hnit slysstaðarins
     en: Report the coordinates of the crash site
+    each_level: yes
 
 lists:
   - levels: [uncertainty]

@@ -23,4 +23,4 @@ duties:
 
 lists:
   - levels: [alert, emergency, emergency-sea]
-    do: [to-room, help-ssa, media-host, ast-liaison]
+    do: [to-room, ast-liaison, media-host, help-ssa]

@@ -3,11 +3,18 @@ name:
   en: Keflavík airport tower
 section: 8.1
 talk_group: FMK-NEYÐBOÐ
+talk_groups:
+  - use: KEF-Crash
+    condition:
+      is: í samskiptum við AST, JRCC, OAC og SST
+      en: with AST, JRCC, OAC and SST
+runs_plan: yes
 
 duties:
   announce-uncertainty:
     is: Tilkynna óvissustig og lit umfangs á FMK-NEYÐBOÐ
     en: Announce Uncertainty and the scope colour on FMK-NEYÐBOÐ
+    each_level: yes
     steps:
       uncertainty-112:
         is: Til Neyðarlínunnar 112, sem boðar aðra
@@ -21,6 +28,7 @@ duties:
   announce-alert:
     is: Tilkynna hættustig og lit umfangs á FMK-NEYÐBOÐ
     en: Announce Alert and the scope colour on FMK-NEYÐBOÐ
+    each_level: yes
     steps:
       alert-112:
         is: Til Neyðarlínunnar 112, sem boðar aðra
@@ -34,6 +42,7 @@ duties:
   announce-emergency:
     is: Tilkynna neyðarstig og lit umfangs á FMK-NEYÐBOÐ
     en: Announce Emergency and the scope colour on FMK-NEYÐBOÐ
+    each_level: yes
     steps:
       emergency-112:
         is: Til Neyðarlínunnar 112, sem boðar aðra
@@ -47,6 +56,7 @@ duties:
   announce-sea:
     is: Tilkynna neyðarstig – sjór og lit umfangs á FMK-NEYÐBOÐ
     en: Announce Emergency at sea and the scope colour on FMK-NEYÐBOÐ
+    each_level: yes
     steps:
       sea-112:
         is: Til Neyðarlínunnar 112, sem boðar aðra
@@ -60,9 +70,11 @@ duties:
   phone-maritime:
     is: Hringja í Vaktstöð siglinga, 511-3333, og tilkynna virkjunina
     en: Phone the Maritime Traffic Service on 511-3333 to report the activation
+    each_level: yes
   details:
     is: Gefa sömu aðilum upplýsingar um flugið
     en: Give the same parties the flight's details
+    each_level: yes
     steps:
       cause:
         is: 'Hvað er að: ástæða aðvörunar, háski eða bilun'
@@ -79,9 +91,14 @@ duties:
       runway:
         is: Líkleg flugbraut og stefna í aðflugi
         en: Likely runway and approach direction
+      likely-position:
+        is: Líklegur staður, í hnitum af korti
+        en: Likely position, as a grid reference on the map
+        section: 4.0
   accident-details:
     is: Gefa sömu aðilum upplýsingar um slysið
     en: Give the same parties the accident's details
+    each_level: yes
     steps:
       accident-nature:
         is: Hvers konar slys eða háski
@@ -108,32 +125,52 @@ duties:
     en: Announce that the airport is closed, if needed
     if_applicable: yes
   routes:
-    is: Velja leiðir að slysstað með öryggisvörðum
-    en: Choose the routes to the site with the security guards
+    is: Ákveða leiðir að slysstað í samráði við öryggisverði
+    en: Decide the routes to the site, in consultation with the security guards
   keep-informed:
     is: Halda AST, JRCC, OAC og SST upplýstum á KEF-Crash
     en: Keep AST, JRCC, OAC and SST informed on KEF-Crash
+    each_level: yes
   landed:
-    is: Láta sömu aðila vita af lendingu
-    en: Tell the same parties once the aircraft has landed
+    is: Láta 112, slökkviliðið, stjórnstöð vallarins, AST, JRCC, OAC og SST vita þegar vélin er lent
+    en: Tell 112, the fire brigade, the airport control room, AST, JRCC, OAC and SST once the aircraft has landed
   level-change:
-    is: Ráðgast við AST og láta sömu aðila vita af afboðun eða nýju stigi
-    en: Consult AST, then tell the same parties of a stand-down or a new level
+    is: Tilkynna 112 og öllum öðrum hér að ofan afboðun eða nýtt stig, eftir samráð við AST
+    en: After consulting AST, tell 112 and all the others above of a stand-down or a new level
+    each_level: yes
   stand-down:
-    is: Ráðgast við AST og láta sömu aðila vita þegar neyðarstig er afboðað
-    en: Consult AST, then tell the same parties when the emergency is stood down
+    is: Tilkynna 112 og öllum öðrum hér að ofan afboðun neyðarstigs, eftir samráð við AST
+    en: After consulting AST, tell 112 and all the others above that the emergency is stood down
   ambulance-flights:
     is: Láta AST vita þegar sjúkraflug fer frá vellinum
     en: Tell AST when an ambulance flight leaves the airport
     section: 5.11
     if_applicable: yes
+  consult-captain:
+    is: Ráðgast við flugstjóra um stigið, sé vélin enn á flugi
+    en: Consult the captain on the level, if the aircraft is still airborne
+    section: 3.1
+    if_applicable: yes
+    each_level: yes
+  relay-change:
+    is: Tilkynna 112 breytingu á stigi, eftir samráð við AST
+    en: After consulting AST, tell 112 of a change of level
+    section: 3.6
+    if_applicable: yes
+    each_level: yes
 
 lists:
   - levels: [uncertainty]
-    do: [announce-uncertainty, details, keep-informed, landed, level-change]
+    do: [consult-captain, announce-uncertainty, details, keep-informed, landed, level-change]
   - levels: [alert]
-    do: [announce-alert, details, keep-informed, landed, level-change]
+    do: [consult-captain, announce-alert, details, keep-informed, landed, level-change]
   - levels: [emergency]
-    do: [announce-emergency, accident-details, close-airport, routes, keep-informed, ambulance-flights, stand-down]
+    do: [announce-emergency, accident-details, close-airport, routes, keep-informed, ambulance-flights, relay-change, stand-down]
+    note:
+      is: Sé vélin enn á flugi er stigið valið í samráði við flugstjóra (§3.1).
+      en: If the aircraft is still airborne, the level is set in consultation with the captain (§3.1).
   - levels: [emergency-sea]
-    do: [announce-sea, phone-maritime, accident-details, keep-informed, ambulance-flights, stand-down]
+    do: [announce-sea, phone-maritime, accident-details, keep-informed, ambulance-flights, relay-change, stand-down]
+    note:
+      is: Sé vélin enn á flugi er stigið valið í samráði við flugstjóra (§3.1).
+      en: If the aircraft is still airborne, the level is set in consultation with the captain (§3.1).

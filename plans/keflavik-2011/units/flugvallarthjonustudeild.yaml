@@ -18,10 +18,16 @@ duties:
     en: Have a lorry and a forklift ready to carry or refill AFFF
   bring-equipment:
     is: Koma björgunarbúnaði slökkviliðs og öðru sem þarf á SLY, í samráði við björgunarstjóra eða VST
-    en: Bring the fire brigade's rescue gear and anything else needed to SLY, as agreed with the rescue chief or VST
+    en: Bring the fire brigade's rescue gear and anything else needed to SLY, in consultation with the rescue chief or VST
 
 lists:
   - levels: [alert]
-    do: [check-equipment, check-routes, listen]
+    do: [listen, check-equipment, check-routes]
+    uncertain:
+      is: Fyrirsögnin segir „lítið og stórt“, sem er lesið sem allt umfang.
+      en: The heading says “small and large”, read as every scope.
   - levels: [emergency]
-    do: [foam, bring-equipment, listen]
+    do: [listen, foam, bring-equipment]
+    uncertain:
+      is: Fyrirsögnin segir „lítið og stórt“, sem er lesið sem allt umfang.
+      en: The heading says “small and large”, read as every scope.

@@ -22,10 +22,10 @@ duties:
     en: Contact the Red Cross branch that runs SSA
   vehicles:
     is: Leggja til þau flutningatæki sem þarf, í samráði við flutningastjóra
-    en: Supply the vehicles needed, as agreed with the transport chief
+    en: Supply the vehicles needed, in consultation with the transport chief
   crewed-vehicles:
     is: Leggja til þau flutningatæki sem þarf og fólk á þau, í samráði við flutningastjóra
-    en: Supply and crew the vehicles needed, as agreed with the transport chief
+    en: Supply and crew the vehicles needed, in consultation with the transport chief
   tug:
     is: Koma dráttartæki að viðhaldsskýli ITS
     en: Get a tug to the ITS maintenance hangar

@@ -27,17 +27,26 @@ duties:
     is: Láta FMR í SST vita þegar lagt er af stað
     en: Tell FMR in SST when you set off
   contact-ast:
-    is: 'Yfirmaður: ná í AST við komu á völlinn; AST tengir nefndina við aðgerðirnar'
-    en: 'Leader: on reaching the airport, contact AST, which fits the commission into the operation'
+    is: Ná í AST við komu á völlinn; AST tengir nefndina við aðgerðirnar
+    en: On reaching the airport, contact AST, which fits the commission into the operation
+    who: [leader]
   contact-ast-site:
-    is: 'Yfirmaður: ná í AST við komu á SLY; AST tengir nefndina við aðgerðirnar'
-    en: 'Leader: on reaching SLY, contact AST, which fits the commission into the operation'
+    is: Ná í AST við komu á SLY; AST tengir nefndina við aðgerðirnar
+    en: On reaching SLY, contact AST, which fits the commission into the operation
+    who: [leader]
   lead-ssl:
-    is: 'Yfirmaður: skipuleggja starfið innan SSL og stýra því'
-    en: 'Leader: organise and direct the work inside SSL'
+    is: Skipuleggja starfið innan SSL og stýra því
+    en: Organise and direct the work inside SSL
+    who: [leader]
   assess-help:
-    is: 'Yfirmaður: meta hvort kalla þarf til aðstoð'
-    en: 'Leader: judge whether outside help is needed'
+    is: Meta hvort kalla þarf til aðstoð
+    en: Judge whether outside help is needed
+    each_level: yes
+    who: [leader]
+  report-mot:
+    is: Tilkynna sig hjá flutningastjóra á Av_4
+    en: Report in to the transport chief on Av_4
+    section: 9
 
 lists:
   - levels: [alert]
@@ -49,9 +58,12 @@ lists:
       is: Fyrirsögnin segir „lítið og stórt“, sem er lesið sem allt umfang. Í §4.2 er einingin aðeins boðuð á rauðu.
       en: The heading says “small and large”, read as every scope. §4.2 calls the unit only at red.
   - levels: [emergency]
-    do: [to-ssl-airport, report-departure, contact-ast, lead-ssl, assess-help]
+    do: [report-departure, to-ssl-airport, report-mot, contact-ast, lead-ssl, assess-help]
+    uncertain:
+      is: Fyrirsögnin segir „lítið og stórt“, sem er lesið sem allt umfang.
+      en: The heading says “small and large”, read as every scope.
   - levels: [emergency-sea]
-    do: [to-ssl, report-departure, contact-ast-site, lead-ssl, assess-help]
+    do: [report-departure, to-ssl, report-mot, contact-ast-site, lead-ssl, assess-help]
   - levels: [emergency, emergency-sea]
     note:
       is: Verklagsreglur nefndarinnar gilda á vettvangi.

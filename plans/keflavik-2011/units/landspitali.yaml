@@ -2,7 +2,22 @@ name:
   is: Landspítali, bráðamóttaka
   en: Landspítali emergency department
 section: 8.18
-talk_group: Av-Þjón_1
+talk_groups:
+  - levels: [alert, emergency]
+    scopes: [yellow, red]
+    use: Av-Þjón_1
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: Av_4
+    condition:
+      is: til að tilkynna sig hjá flutningastjóra
+      en: to report in to the transport chief
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Av_Heilsug_1
+    condition:
+      is: milli SSS og sjúkrahúsanna
+      en: between SSS and the hospitals
 takes_up: [sly, sss]
 
 duties:
@@ -22,23 +37,28 @@ duties:
     is: Búa sig undir að taka við mest 5 þolendum
     en: Get ready to receive up to 5 casualties
   team-go:
-    is: 'Greiningarsveit: fara með lögreglu höfuðborgarsvæðisins um MÓT á SLY eða SSS'
-    en: 'Triage team: go with capital area police through MÓT to SLY or SSS'
+    is: Fara með lögreglu höfuðborgarsvæðisins um MÓT á SLY eða SSS
+    en: Go with capital area police through MÓT to SLY or SSS
+    who: [triage-teams]
   orders-sst:
     is: Leita fyrirmæla hjá SST á Av-Þjón_1
     en: Get orders from SST on Av-Þjón_1
+    each_level: yes
   report-mot:
     is: Segja flutningastjóra á Av_4 frá komu á MÓT
     en: Tell the transport chief on Av_4 of your arrival at MÓT
   team-leader:
-    is: 'Yfirmaður greiningarsveitar: leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á völlinn'
-    en: 'Triage team leader: get orders from the medical care chief on reaching the airport'
+    is: Leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á völlinn
+    en: Get orders from the medical care chief on reaching the airport
+    who: [triage-leader]
   team-leader-site:
-    is: 'Yfirmaður greiningarsveitar: leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á SLY'
-    en: 'Triage team leader: get orders from the medical care chief on reaching SLY'
+    is: Leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á SLY
+    en: Get orders from the medical care chief on reaching SLY
+    who: [triage-leader]
   hospital-plan:
     is: Fylgja hópslysaáætlun LSH á því viðbragðsstigi sem gildir
     en: Follow the LSH major incident plan at the response level in force
+    each_level: yes
   second-team:
     is: Kalla út greiningarsveit 2 og koma henni í lögreglubíl um MÓT á SSS í viðhaldsstöð Flugleiða
     en: Call out triage team 2 and get it by police car through MÓT to SSS in the Flugleiðir maintenance base
@@ -49,16 +69,25 @@ duties:
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [team-standby, radio-service, green-chapter]
+    do: [green-chapter, team-standby, radio-service]
   - levels: [emergency, emergency-sea]
     scopes: [green]
-    do: [monitor, prepare-five]
+    do: [prepare-five, monitor]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Fyrri hluti stigsins er talinn eiga við grænt umfang.
+      en: The heading has no colours. The first block of the level is taken to be for green scope.
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [team-go, orders-sst, report-mot, team-leader, hospital-plan, second-team, radio-hospitals]
+    do: [hospital-plan, team-go, orders-sst, second-team, report-mot, team-leader, radio-hospitals]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
   - levels: [emergency-sea]
     scopes: [yellow, red]
-    do: [team-go, report-mot, team-leader-site, hospital-plan]
+    do: [hospital-plan, team-go]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
   - levels: [emergency-sea]
     scopes: [yellow, red]
     do: [second-team]
@@ -67,4 +96,7 @@ lists:
       en: For a crash at sea, §6.5 puts SSS at HSS, while §8.18 and §8.34 put it in the maintenance base. §7.7 leaves the place to AST or VST.
   - levels: [emergency-sea]
     scopes: [yellow, red]
-    do: [radio-hospitals]
+    do: [report-mot, team-leader-site, radio-hospitals]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.

@@ -3,6 +3,11 @@ name:
   en: National command of the rescue teams
 section: 8.22
 talk_group: útkall svæði 2
+talk_groups:
+  - use: útkall svæði 1
+    condition:
+      is: í samskiptum við sveitir á svæði 1
+      en: with the area 1 teams
 takes_up: [sst]
 
 duties:
@@ -12,6 +17,7 @@ duties:
   contact-areas:
     is: Ná í svæðisstjórnir 1 og 2
     en: Reach area commands 1 and 2
+    each_level: yes
   ready-resources:
     is: Vera viðbúin að sækja bjargir í önnur umdæmi
     en: Be ready to get resources from other districts
@@ -32,12 +38,12 @@ duties:
 
 lists:
   - levels: [alert]
-    do: [two-to-sst, contact-areas, ready-resources, radio]
+    do: [two-to-sst, contact-areas, radio, ready-resources]
     uncertain:
       is: Liti vantar í fyrirsögnina og listinn er því sýndur við allt umfang. Í §4.2 er einingin aðeins boðuð á rauðu.
       en: The heading has no colours, so the list is shown at every scope. §4.2 calls the unit only at red.
   - levels: [emergency, emergency-sea]
-    do: [two-to-sst, contact-areas, get-resources, radio]
+    do: [two-to-sst, contact-areas, radio, get-resources]
     note:
       is: Fulltrúarnir fara án tafar.
       en: The representatives go without delay.

@@ -3,6 +3,19 @@ name:
   en: Capital area police
 section: 8.9
 talk_group: Av-Þjón_1
+talk_groups:
+  - levels: [alert, emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Þjónusta_1
+    condition:
+      is: fyrir umferðarstjórn milli flugvallarins og Reykjavíkur
+      en: for traffic control between the airport and Reykjavík
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Av_4
+    condition:
+      is: til að tilkynna sig hjá flutningastjóra
+      en: to report in to the transport chief
 takes_up: [outer-waiting-areas]
 
 duties:
@@ -35,7 +48,7 @@ duties:
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [van-standby, radio-service, outer-area, gather, lead-convoy, plan-traffic]
+    do: [van-standby, radio-service, outer-area, gather, plan-traffic, lead-convoy]
   - levels: [emergency]
     scopes: [yellow, red]
     do: [carry-team, outer-area]

@@ -3,6 +3,13 @@ name:
   en: Akranes police
 section: 8.10
 talk_group: Av-Þjón_1
+talk_groups:
+  - levels: [emergency]
+    scopes: [red]
+    use: Av_4
+    condition:
+      is: til að tilkynna sig hjá flutningastjóra
+      en: to report in to the transport chief
 
 duties:
   car-standby:
@@ -19,16 +26,17 @@ duties:
     is: Aka greiningarsveit á MÓT á flugvellinum og áfram á SLY eða SSS
     en: Drive the triage team to MÓT at the airport and on to SLY or SSS
   team-leader:
-    is: 'Yfirmaður greiningarsveitar: leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á völlinn'
-    en: 'Triage team leader: get orders from the medical care chief on reaching the airport'
+    is: Leita fyrirmæla hjá aðhlynningarstjóra þegar komið er á völlinn
+    en: Get orders from the medical care chief on reaching the airport
+    who: [triage-leader]
 
 lists:
   - levels: [alert]
     scopes: [red]
-    do: [car-standby, helicopter, radio-sst]
+    do: [car-standby, radio-sst, helicopter]
   - levels: [emergency]
     scopes: [red]
-    do: [carry-team, radio-sst, team-leader]
+    do: [radio-sst, carry-team, team-leader]
   - levels: [emergency-sea]
     scopes: [red]
     do: [car-standby, radio-sst, helicopter]

@@ -2,45 +2,72 @@ name:
   is: Lögreglan á Suðurnesjum
   en: Suðurnes police
 section: 8.7
+talk_groups:
+  - levels: [alert, emergency, emergency-sea]
+    use: Av_SN_1
+    condition:
+      is: fyrir vettvangsstjóra, í samskiptum við AST
+      en: for the on-scene commander, with AST
+  - levels: [alert, emergency, emergency-sea]
+    use: Av_SN_2
+    condition:
+      is: milli vettvangsstjóra og verkþáttastjóra
+      en: between the on-scene commander and the chiefs
+  - levels: [alert, emergency, emergency-sea]
+    use: Av_3
+    condition:
+      is: við gæslu, lokanir og talningu
+      en: for guarding, cordons and the count
 takes_up: [ast, vst, security-chief, transport-chief, mot, waiting-areas, sly, ssl, cordons, counting]
 
 duties:
   radio-fire:
-    is: 'Aðalvarðstjóri almennrar deildar: ná í flugvallarslökkviliðið á Av_4'
-    en: 'Duty inspector, general division: reach the airport fire brigade on Av_4'
+    is: Ná í flugvallarslökkviliðið á Av_4
+    en: Reach the airport fire brigade on Av_4
+    who: [duty-inspector]
   review:
-    is: 'Aðalvarðstjóri: rifja upp verkefni hættustigs og neyðarstigs'
-    en: 'Duty inspector: go over the duties for Alert and Emergency'
+    is: Rifja upp verkefni hættustigs og neyðarstigs
+    en: Go over the duties for Alert and Emergency
+    who: [duty-inspector]
   standby-sea:
     is: Vera í viðbragðsstöðu þar til LHG/VSS eða AST gefur fyrirmæli
     en: Stand by for orders from LHG/VSS or AST
   command:
-    is: 'Aðalvarðstjóri almennrar deildar: taka við vettvangsstjórn'
-    en: 'Duty inspector, general division: take on-scene command'
+    is: Taka við vettvangsstjórn
+    en: Take on-scene command
+    who: [duty-inspector]
   command-ashore:
-    is: 'Aðalvarðstjóri almennrar deildar: taka við vettvangsstjórn í landi'
-    en: 'Duty inspector, general division: take on-scene command ashore'
+    is: Taka við vettvangsstjórn í landi
+    en: Take on-scene command ashore
+    who: [duty-inspector]
   name-chiefs:
     is: Velja gæslustjóra og flutningastjóra og vísa þeim á MÓT
     en: Pick a security chief and a transport chief and send them to MÓT
+    who: [duty-inspector]
   radio-chiefs:
     is: Ná sambandi við verkþáttastjórana á Av_SN_2
     en: Reach the four chiefs on Av_SN_2
+    who: [duty-inspector]
   radio-ast:
     is: Ná sambandi við AST á Av_SN_1
     en: Reach AST on Av_SN_1
+    who: [duty-inspector]
   open-mot:
-    is: 'Flutningastjóri: opna MÓT og hefja skráningu bjarga'
-    en: 'Transport chief: open MÓT and start logging resources'
+    is: Opna MÓT og hefja skráningu bjarga
+    en: Open MÓT and start logging resources
+    who: [chief-transport]
   transport-radio:
-    is: 'Flutningastjóri: nota bæði Av_SN_2 og Av_4'
-    en: 'Transport chief: use both Av_SN_2 and Av_4'
+    is: Nota bæði Av_SN_2 og Av_4
+    en: Use both Av_SN_2 and Av_4
+    who: [chief-transport]
   plan-security:
-    is: 'Gæslustjóri: koma skipulagi á talningu, gæslu og lokanir'
-    en: 'Security chief: organise the count, guarding and cordons'
+    is: Koma skipulagi á talningu, gæslu og lokanir
+    en: Organise the count, guarding and cordons
+    who: [chief-security]
   security-radio:
-    is: 'Gæslustjóri: nota bæði Av_SN_2 og Av_3'
-    en: 'Security chief: use both Av_SN_2 and Av_3'
+    is: Nota bæði Av_SN_2 og Av_3
+    en: Use both Av_SN_2 and Av_3
+    who: [chief-security]
   officer-to-ast:
     is: Senda lögreglumann í AST til að annast skráningu og fjarskipti
     en: Give AST an officer for logging and radio
@@ -63,16 +90,26 @@ duties:
   investigate:
     is: Byrja rannsókn með RNF meðan björgun stendur; björgun mannslífa hefur forgang
     en: Start investigating with RNF during the rescue; saving life comes first
+  investigators-report:
+    is: Hafa samband við vettvangsstjóra vegna rannsóknarinnar
+    en: Contact the on-scene commander about the investigation
+    section: 5.10
+    who: [investigators]
+  contact-management:
+    is: Hafa samband við flugvallarstjórn þegar björgun er lokið
+    en: Contact the airport's management once the rescue is over
+    section: 5.10
+    who: [investigators]
 
 lists:
   - levels: [uncertainty]
     do: [radio-fire, review]
   - levels: [alert, emergency]
-    do: [command, name-chiefs, radio-ast, radio-chiefs, open-mot, transport-radio, plan-security, security-radio, officer-to-ast]
+    do: [command, name-chiefs, radio-ast, radio-chiefs, officer-to-ast, transport-radio, open-mot, security-radio, plan-security]
   - levels: [emergency]
-    do: [post-officers, investigate]
+    do: [post-officers, investigators-report, investigate, contact-management]
   - levels: [emergency-sea]
-    do: [standby-sea, command-ashore, name-chiefs, radio-ast, radio-chiefs, open-mot, transport-radio, plan-security, security-radio, officer-to-ast, investigate]
+    do: [standby-sea, command-ashore, name-chiefs, radio-ast, radio-chiefs, officer-to-ast, transport-radio, open-mot, security-radio, plan-security, investigators-report, investigate, contact-management]
     note:
       is: Laga þarf verkefnin að stað og umfangi aðgerða í landi.
       en: Fit these duties to the place and size of the operation ashore.

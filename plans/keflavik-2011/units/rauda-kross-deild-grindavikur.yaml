@@ -14,6 +14,10 @@ duties:
   to-mot:
     is: Fara strax á MÓT
     en: Go to MÓT at once
+  report-mot:
+    is: Tilkynna sig hjá flutningastjóra á Av_4
+    en: Report in to the transport chief on Av_4
+    section: 9
 
 lists:
   - levels: [alert]
@@ -21,6 +25,6 @@ lists:
     do: [to-base, review]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [to-mot]
+    do: [to-mot, report-mot]
   - levels: [emergency-sea]
-    do: [to-mot]
+    do: [to-mot, report-mot]

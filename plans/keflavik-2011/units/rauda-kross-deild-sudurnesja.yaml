@@ -6,8 +6,9 @@ takes_up: [ssa, sss, ast]
 
 duties:
   rep-ast:
-    is: 'Fulltrúi deildarinnar: taka sæti í AST'
-    en: 'The branch''s representative: join AST'
+    is: Taka sæti í AST
+    en: Join AST
+    who: [branch-representative]
   to-base:
     is: Safnast saman í húsi deildarinnar á Smiðjuvöllum
     en: Gather at the branch's base at Smiðjuvellir
@@ -31,15 +32,26 @@ duties:
       is: Hér er SSS í skýli IGS en í viðhaldsstöð ITS samkvæmt §2.5 og §6.5. Við slys á sjó setur §6.5 það á HSS.
       en: This page puts SSS in the IGS hangar; §2.5 and §6.5 put it in the ITS maintenance base. For a crash at sea, §6.5 puts it at HSS.
   staff-base:
-    is: 'Starfsmaður eða staðgengill: manna hús deildarinnar á Smiðjuvöllum'
-    en: 'Employee or deputy: staff the branch''s base at Smiðjuvellir'
+    is: Manna hús deildarinnar á Smiðjuvöllum
+    en: Staff the branch's base at Smiðjuvellir
+    who: [branch-employee]
+  report-mot:
+    is: Tilkynna sig hjá flutningastjóra á Av_4
+    en: Report in to the transport chief on Av_4
+    section: 9
 
 lists:
   - levels: [alert]
     scopes: [green]
     do: [rep-ast]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Fyrri hluti stigsins er talinn eiga við grænt umfang.
+      en: The heading has no colours. The first block of the level is taken to be for green scope.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [to-base, review, support, rep-ast]
+    do: [rep-ast, to-base, review, support]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
   - levels: [emergency, emergency-sea]
-    do: [to-mot, to-ssa, to-sss, staff-base, rep-ast]
+    do: [rep-ast, staff-base, to-mot, report-mot, to-ssa, to-sss]

@@ -14,6 +14,12 @@ duties:
     if_applicable: yes
 
 lists:
-  - levels: [emergency, emergency-sea]
+  - levels: [emergency]
+    scopes: [yellow, red]
+    do: [to-control, send-help]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
+  - levels: [emergency-sea]
     scopes: [yellow, red]
     do: [to-control, send-help]

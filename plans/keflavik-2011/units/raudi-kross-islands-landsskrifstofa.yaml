@@ -6,14 +6,18 @@ takes_up: [sst]
 
 duties:
   officer-to-sst:
-    is: 'Fulltrúi á bakvakt: fara í SST'
-    en: 'On-call officer: go to SST'
+    is: Fara í SST
+    en: Go to SST
+    who: [on-call-officer]
   committee:
-    is: 'Neyðarnefnd: koma saman í stjórnstöð skrifstofunnar'
-    en: 'Emergency committee: assemble in the office''s control room'
+    is: Koma saman í stjórnstöð skrifstofunnar
+    en: Assemble in the office's control room
+    who: [emergency-committee]
   activate-plan:
-    is: 'Neyðarnefnd: setja neyðaráætlun skrifstofunnar í gang'
-    en: 'Emergency committee: activate the office''s emergency plan'
+    is: Setja neyðaráætlun skrifstofunnar í gang
+    en: Activate the office's emergency plan
+    each_level: yes
+    who: [emergency-committee]
 
 lists:
   - levels: [alert]
@@ -21,5 +25,8 @@ lists:
   - levels: [emergency]
     scopes: [yellow, red]
     do: [officer-to-sst, committee, activate-plan]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
   - levels: [emergency-sea]
     do: [officer-to-sst, committee, activate-plan]

@@ -3,6 +3,21 @@ name:
   en: National coordination centre
 section: 8.6
 talk_group: Av_uppk_1
+talk_groups:
+  - use: KEF-Crash
+    condition:
+      is: í samskiptum við turninn, AST, JRCC og OAC
+      en: with the tower, AST, JRCC and OAC
+  - levels: [alert, emergency, emergency-sea]
+    use: Av-Þjón_1
+    condition:
+      is: í samskiptum við bjargir á ytra biðsvæði
+      en: with resources at the outer waiting area
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: fyrst um sinn vegna aðgerða á sjó
+      en: at first, for the operation at sea
 takes_up: [sst, media, outer-waiting-areas]
 
 duties:
@@ -15,6 +30,7 @@ duties:
   call-crew:
     is: Kalla út áhöfn og starfsfólk eftir boðunarlistanum
     en: Call in the crew and staff on the call-out list
+    each_level: yes
   radio-ast:
     is: Ná sambandi við AST á Av_uppk_1
     en: Reach AST on Av_uppk_1
@@ -41,9 +57,15 @@ lists:
   - levels: [emergency, emergency-sea]
     scopes: [green]
     do: [group-one, monitor]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Fyrri hluti stigsins er talinn eiga við grænt umfang.
+      en: The heading has no colours. The first block of the level is taken to be for green scope.
   - levels: [emergency, emergency-sea]
     scopes: [yellow, red]
     do: [activate, call-crew, radio-ast]
+    uncertain:
+      is: Liti vantar í fyrirsögnina. Seinni hluti stigsins er talinn eiga við gult og rautt umfang.
+      en: The heading has no colours. The second block of the level is taken to be for yellow and red scope.
   - levels: [emergency-sea]
     scopes: [yellow, red]
     do: [channel-16]

@@ -3,6 +3,19 @@ name:
   en: Akranes hospital and health centre (SHA)
 section: 8.19
 talk_group: Av-Þjón_1
+talk_groups:
+  - levels: [emergency]
+    scopes: [red]
+    use: Av_4
+    condition:
+      is: til að tilkynna sig hjá flutningastjóra
+      en: to report in to the transport chief
+  - levels: [emergency]
+    scopes: [red]
+    use: Av_Heilsug_1
+    condition:
+      is: milli SSS og sjúkrahúsanna
+      en: between SSS and the hospitals
 takes_up: [sss]
 
 duties:
@@ -14,8 +27,9 @@ duties:
     en: Get orders from SST on Av-Þjón_1
     steps:
       team-leader:
-        is: 'Yfirmaður greiningarsveitar: snúa sér til aðhlynningarstjóra á vellinum, sé ekki annað fyrirskipað'
-        en: 'Triage team leader: at the airport, take orders from the medical care chief unless told otherwise'
+        is: Snúa sér til aðhlynningarstjóra á vellinum, sé ekki annað fyrirskipað
+        en: At the airport, take orders from the medical care chief unless told otherwise
+        who: [triage-leader]
   report-mot:
     is: Segja flutningastjóra á Av_4 frá komu á MÓT
     en: Tell the transport chief on Av_4 of your arrival at MÓT

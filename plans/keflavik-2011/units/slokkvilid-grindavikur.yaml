@@ -7,6 +7,7 @@ duties:
   agree-role:
     is: Ákveða þátt liðsins með hinum slökkviliðsstjórum Suðurnesja, með daglega slökkvi- og sjúkrabílaþjónustu í huga
     en: Agree the brigade's part with the other Suðurnes fire chiefs, allowing for everyday fire and ambulance cover
+    each_level: yes
   standby-sea:
     is: Vera í viðbragðsstöðu þar til LHG/VSS eða AST gefur fyrirmæli
     en: Stand by for orders from LHG/VSS or AST
@@ -18,4 +19,4 @@ lists:
   - levels: [alert, emergency]
     do: [agree-role]
   - levels: [emergency-sea]
-    do: [standby-sea, listen]
+    do: [listen, standby-sea]

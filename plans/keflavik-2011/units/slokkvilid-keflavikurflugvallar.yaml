@@ -2,6 +2,21 @@ name:
   is: Slökkvilið Keflavíkurflugvallar
   en: Keflavík airport fire brigade
 section: 8.12
+talk_groups:
+  - levels: [alert]
+    use: Av_SN_2
+  - levels: [alert]
+    use: VHF FES (Av_1)
+    condition:
+      is: sem vinnurás björgunarstjóra
+      en: as the rescue chief's working channel
+  - levels: [emergency]
+    use: VHF FES (Av_1)
+  - levels: [emergency]
+    use: Av_SN_2
+    condition:
+      is: fyrir björgunarstjóra, í samskiptum við VST
+      en: for the rescue chief, with VST
 takes_up: [rescue-chief, sly, ast, vst]
 
 duties:
@@ -14,6 +29,7 @@ duties:
   relay:
     is: Segja frá gangi mála á Av_4
     en: Pass on developments on Av_4
+    each_level: yes
   radio-ast:
     is: Ná sambandi við AST á Av_SN_2
     en: Reach AST on Av_SN_2
@@ -39,8 +55,9 @@ duties:
     is: Senda fulltrúa í VST, í bílinn á Fálkavelli 1
     en: Provide a representative for VST, in the vehicle at Fálkavöllur 1
   chief-at-site:
-    is: 'Björgunarstjóri: taka við stjórn á SLY'
-    en: 'Rescue chief: take charge at SLY'
+    is: Taka við stjórn á SLY
+    en: Take charge at SLY
+    who: [chief-rescue]
     steps:
       safe-distance:
         is: Ákveða örugga fjarlægð frá flakinu
@@ -54,12 +71,14 @@ duties:
       report-resources:
         is: Segja VST hve mikið lið og hve mörg tæki eru á SLY
         en: Tell VST how many responders and vehicles are at SLY
+        each_level: yes
       report-casualties:
         is: 'Gefa VST tölur frá SLY: óslasaðir, slasaðir, látnir'
         en: 'Give VST the numbers at SLY: uninjured, injured, dead'
+        each_level: yes
       report-done:
-        is: Láta VST vita af lokum leitar og björgunar á SLY
-        en: Tell VST when search and rescue at SLY is over
+        is: Láta VST vita þegar leit og björgun á SLY er lokið
+        en: Tell VST once search and rescue at SLY is over
   standby-sea:
     is: Vera í viðbragðsstöðu þar til LHG/VSS eða AST gefur fyrirmæli
     en: Stand by for orders from LHG/VSS or AST
@@ -80,9 +99,9 @@ lists:
       is: Björgunarstjóri lætur stjórnendur slökkviliða og björgunarsveita hafa VHF-stöð fyrir vinnurás sína.
       en: The rescue chief gives fire and rescue team leaders a VHF radio for the chief's working channel.
   - levels: [emergency]
-    do: [to-site, rep-ast, rep-vst-falkavollur, name-chief, chief-at-site]
+    do: [to-site, name-chief, rep-ast, rep-vst-falkavollur, chief-at-site]
     note:
       is: Björgunarstjóri lætur stjórnendur slökkviliða og björgunarsveita hafa VHF-stöð fyrir vinnurás sína.
       en: The rescue chief gives fire and rescue team leaders a VHF radio for the chief's working channel.
   - levels: [emergency-sea]
-    do: [standby-sea, rep-ast, rep-vst, listen]
+    do: [listen, rep-ast, rep-vst, standby-sea]

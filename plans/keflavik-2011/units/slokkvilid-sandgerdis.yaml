@@ -2,6 +2,16 @@ name:
   is: Slökkvilið Sandgerðis
   en: Sandgerði fire brigade
 section: 8.14
+talk_groups:
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: Av_SN_2
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: VHF FES (Av_1)
+    condition:
+      is: fyrir stjórnendur, sem fá VHF-stöð hjá björgunarstjóra
+      en: for leaders, who get a VHF radio from the rescue chief
 takes_up: [sly]
 
 duties:
@@ -50,8 +60,5 @@ lists:
   - levels: [emergency]
     scopes: [yellow, red]
     do: [all-engines, report-sly, join-rescue]
-    note:
-      is: Björgunarstjóri lætur stjórnendur slökkviliða og björgunarsveita hafa VHF-stöð fyrir vinnurás sína.
-      en: The rescue chief gives fire and rescue team leaders a VHF radio for the chief's working channel.
   - levels: [emergency-sea]
-    do: [standby-sea, listen]
+    do: [listen, standby-sea]

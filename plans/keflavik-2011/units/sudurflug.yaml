@@ -25,4 +25,4 @@ lists:
   - levels: [emergency]
     do: [staff-to-ssa, ast-liaison, passenger-list]
   - levels: [emergency-sea]
-    do: [monitor, ast-liaison, passenger-list]
+    do: [ast-liaison, passenger-list, monitor]

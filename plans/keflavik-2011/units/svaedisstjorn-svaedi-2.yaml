@@ -2,6 +2,16 @@ name:
   is: Svæðisstjórn, svæði 2
   en: Rescue team area command, area 2
 section: 8.21
+talk_groups:
+  - levels: [uncertainty]
+    use: Upplýsingahópur
+  - levels: [alert, emergency, emergency-sea]
+    use: útkall svæði 2
+  - levels: [alert, emergency, emergency-sea]
+    use: Av_4
+    condition:
+      is: í samskiptum við MÓT
+      en: with MÓT
 takes_up: [ast, vst, mot, waiting-areas]
 
 duties:
@@ -25,8 +35,9 @@ duties:
         is: Einn flutningastjóra til aðstoðar
         en: One to help the transport chief
   to-mot:
-    is: 'Aðrir í svæðisstjórn: mæta strax á MÓT'
-    en: 'The other members: go to MÓT at once'
+    is: Mæta strax á MÓT
+    en: Go to MÓT at once
+    who: [other-members]
   log-teams:
     is: Halda skrá um fólk, tæki og búnað sveitanna á svæði 2
     en: Log the people, vehicles and equipment of the area 2 teams
@@ -36,6 +47,7 @@ duties:
   assign:
     is: Fela sveitunum verkefni
     en: Give the teams their tasks
+    each_level: yes
   radio-teams:
     is: Nota „útkall svæði 2“ í samskiptum við sveitir í landi; VHF-endurvarpi á rás 9 til vara
     en: Use “útkall svæði 2” with teams on land; fall back on VHF repeater channel 9
@@ -89,16 +101,14 @@ lists:
   - levels: [uncertainty]
     do: [monitor, reps-ready]
   - levels: [alert]
-    do: [three-reps, to-mot, log-teams, form-groups]
+    do: [three-reps, to-mot, radio-teams, radio-mot, log-teams, form-groups]
   - levels: [alert]
     do: [assign]
     uncertain:
       is: Textinn lætur svæðisstjórn 2 ráðgast við sjálfa sig um verkefni sveitanna. Líklega er átt við svæði 1.
       en: The text has area 2 command consult itself about the teams' tasks. Area 1 is probably meant.
-  - levels: [alert]
-    do: [radio-teams, radio-mot]
   - levels: [emergency, emergency-sea]
-    do: [three-reps, to-mot, log-teams, form-groups, assign, radio-teams, radio-mot]
+    do: [three-reps, to-mot, radio-teams, radio-mot, log-teams, form-groups, assign]
     note:
       is: Fulltrúarnir fara án tafar. Svæðisstjórn 1 fylgir sínum björgum og er til ráðgjafar og aðstoðar.
       en: The representatives go without delay. Area 1 command comes with its resources to advise and help.

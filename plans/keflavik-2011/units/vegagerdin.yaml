@@ -17,13 +17,16 @@ duties:
     is: Kalla út fólk og tæki, ef þarf, svo að leiðin milli flugvallarins og Reykjavíkur sé greið fyrir sjúkraflutninga
     en: If conditions require, call out crews and machines to keep the airport–Reykjavík roads clear for ambulances
     if_applicable: yes
+    each_level: yes
   clear-routes:
     is: Kalla út fólk og tæki, ef þarf, svo að leiðir séu greiðar fyrir sjúkraflutninga
     en: If conditions require, call out crews and machines to keep the routes clear for ambulances
     if_applicable: yes
+    each_level: yes
   give-way:
-    is: 'Ruðningstæki: víkja fyrir neyðarumferð og auðvelda mætingar og framúrakstur'
-    en: 'Ploughs: give way to emergency traffic and make passing and overtaking easy'
+    is: Víkja fyrir neyðarumferð og auðvelda mætingar og framúrakstur
+    en: Give way to emergency traffic and make passing and overtaking easy
+    who: [ploughs]
 
 lists:
   - levels: [alert]

@@ -3,6 +3,17 @@ name:
   en: On-scene command at Keflavík airport
 section: 8.5
 talk_group: Av_SN_1
+talk_groups:
+  - use: Av_SN_2
+    condition:
+      is: í samskiptum við verkþáttastjórana
+      en: with the four chiefs
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: fyrst um sinn vegna aðgerða á sjó
+      en: at first, for the operation at sea
+runs_plan: yes
 takes_up: [vst]
 
 duties:
@@ -35,8 +46,10 @@ lists:
   - levels: [uncertainty]
     do: [monitor]
   - levels: [alert]
-    do: [staff-post, ready-to-lead, radio-ast, radio-chiefs]
+    do: [staff-post, radio-ast, radio-chiefs, ready-to-lead]
   - levels: [emergency, emergency-sea]
-    do: [activate-post, lead, radio-ast, radio-chiefs]
+    do: [activate-post, radio-ast, radio-chiefs]
   - levels: [emergency-sea]
     do: [channel-16]
+  - levels: [emergency, emergency-sea]
+    do: [lead]

@@ -5,8 +5,9 @@ section: 8.34
 
 duties:
   review:
-    is: 'Öryggisstjóri: láta starfsfólk rifja upp hvernig austurhluti hússins er búinn undir SSS'
-    en: 'Safety manager: have staff go over how the east part of the building is readied as SSS'
+    is: Láta starfsfólk rifja upp hvernig austurhluti hússins er búinn undir SSS
+    en: Have staff go over how the east part of the building is readied as SSS
+    who: [safety-manager]
   canteen:
     is: Kanna aðstöðuna í mötuneytinu á 2. hæð
     en: Check the canteen on floor 2
@@ -14,8 +15,9 @@ duties:
     is: Hringja í AST, 425 6040, þegar húsið er til reiðu; boðin eru einnig ætluð vettvangsstjóra
     en: Phone AST on 425 6040 when the building is ready; the message is also for the on-scene commander
   prepare-sss:
-    is: 'Öryggisstjóri: láta starfsfólk breyta austurhluta hússins strax í SSS'
-    en: 'Safety manager: have staff turn the east part of the building into SSS at once'
+    is: Láta starfsfólk breyta austurhluta hússins strax í SSS
+    en: Have staff turn the east part of the building into SSS at once
+    who: [safety-manager]
   report-sss-ready:
     is: Hringja í AST, 425 6040, þegar húsið er til reiðu, með boð til aðhlynningarstjóra og VST
     en: Phone AST on 425 6040 when the building is ready, with word for the medical care chief and VST
