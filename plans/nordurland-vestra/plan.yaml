@@ -136,6 +136,77 @@ posts:
     en: Gate at the outer cordon
     short: HLIÐ
 
+crews:
+  police:
+    is: lögregla
+    en: police
+    of: [logreglan, security-chief]
+  fire-brigade:
+    is: slökkvilið
+    en: fire brigade
+    of: [brunavarnir-skagafjardar, brunavarnir-austur-hunvetninga, brunavarnir-hunathings-vestra, slokkvilid-skagastrandar]
+  rescue-teams:
+    is: björgunarsveitir
+    en: rescue teams
+    of: [landsbjorg-svaedi-9, landsbjorg-svaedi-10]
+  ambulance-crews:
+    is: sjúkraflutningslið
+    en: ambulance crews
+    of: [sjukraflutningar, brunavarnir-skagafjardar, heilbrigdisstofnun-nordurlands, heilbrigdisstofnun-vesturlands]
+  medical-team:
+    is: greiningarsveit
+    en: medical team
+    of: [heilbrigdisstofnun-nordurlands, heilbrigdisstofnun-vesturlands, medical-chief]
+  medical-team-leader:
+    is: yfirmaður greiningarsveitar
+    en: medical team leader
+    of: [heilbrigdisstofnun-nordurlands, heilbrigdisstofnun-vesturlands, medical-chief]
+  medical-leader:
+    is: stjórnandi
+    en: leader
+    of: [heilbrigdisstofnun-nordurlands, heilbrigdisstofnun-vesturlands, medical-chief]
+  doctor:
+    is: læknir
+    en: doctor
+    of: [heilbrigdisstofnun-nordurlands, heilbrigdisstofnun-vesturlands, medical-chief]
+  red-cross:
+    is: RKÍ
+    en: RKÍ
+    of: [raudi-krossinn]
+  security-lead:
+    is: gæslustjóri
+    en: security chief
+    of: [security-chief, logreglan]
+  security-deputy:
+    is: fulltrúi gæslustjóra
+    en: security chief's deputy
+    of: [security-chief, logreglan]
+  rescue-lead:
+    is: björgunarstjóri
+    en: rescue chief
+    of: [rescue-chief, brunavarnir-skagafjardar, brunavarnir-austur-hunvetninga, brunavarnir-hunathings-vestra, slokkvilid-skagastrandar, landsbjorg-svaedi-9, landsbjorg-svaedi-10]
+  district-commander:
+    is: aðgerðastjóri
+    en: district commander
+    of: [ast, logreglan]
+  scene-commander:
+    is: vettvangsstjóri
+    en: on-scene commander
+    of: [vst, logreglan]
+  id-commission:
+    is: kennslanefnd
+    en: identification commission
+    of: [logreglan]
+  faith-groups:
+    is: trú- og lífsskoðunarfélög
+    en: faith and life-stance groups
+  lsh:
+    is: LSH
+    en: LSH
+  foreign-service:
+    is: utanríkisráðuneytið, sendiráð eða ræðismaður
+    en: foreign ministry, embassy or consul
+
 destinations:
   hsn-saudarkrokur:
     name:
@@ -176,6 +247,7 @@ destinations:
   hsn-skagastrond:
     name: HSN Skagaströnd
     section: 3.3.3
+    capacity: {red: 0, yellow: 0, green: 0, total: 0}
     note:
       is: Tekur venjulega ekki við þolendum.
       en: Does not normally take casualties.
@@ -222,19 +294,7 @@ remarks:
     uncertain:
       is: Áætlunin telur upp efni SMS-boðanna en gefur ekki orðalag. Boðunarlínan fylgir röð atriðanna; bæta þarf við staðsetningu og stuttri lýsingu.
       en: The plan lists what the SMS must hold but gives no wording. The call-out line follows that order; the location and a short description must be added.
-  - section: 5.3
-    uncertain:
-      is: Skipuritin í köflum 5.1, 5.3 og 5.6 vantar í textann sem unnið var eftir. Verkefni sem aðeins standa þar eru ekki á gátlistunum.
-      en: The charts of sections 5.1, 5.3 and 5.6 are missing from the text used. Tasks that stand only there are not on the checklists.
   - section: 6
     uncertain:
       is: SSS er tvítalið meðal söfnunarsvæða. Önnur línan gæti átt við annað svæði.
       en: SSS is listed twice among the collection areas. One line may stand for another area.
-  - section: 6.9
-    uncertain:
-      is: Áætlunin lætur telja þá sem fara út fyrir YL en nefnir hvorki hlið né talningu við þyrlur. Póstarnir HLIÐ og LÞ standa fyrir þá talningu.
-      en: The plan has those who leave YL counted, but names neither a gate nor a count at helicopters. The posts HLIÐ and LÞ stand for that count.
-  - section: 7.1
-    uncertain:
-      is: Talhópum er úthlutað til verkþáttastjóra og RKÍ, ekki starfssvæða. Hvert svæði fær hér hóp þess sem stýrir því.
-      en: Talk groups are given to the chiefs and RKÍ, not to work areas. Each area here has the group of whoever runs it.

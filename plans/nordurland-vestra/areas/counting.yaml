@@ -2,7 +2,11 @@ name:
   is: Talning og skráning
   en: Counting and registration
 section: 6.9
-talk_group: Blár 5-3
+talk_groups:
+  - use: Blár 5-3
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
 led_by:
   is: Gæslustjóri
   en: Security chief
@@ -12,14 +16,19 @@ staffed_by:
 land:
   is: Á SLY, inn og út af söfnunarsvæðum og við YL
   en: At SLY, in and out of the collection areas, and at YL
+uncertain:
+  is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-3 er talhópur gæslustjóra, sem stýrir því.
+  en: The plan names no talk group for the area. Blár 5-3 is that of the security chief, who runs it.
 
 duties:
   count-sly:
     is: Telja þolendur eftir lit úr bráðaflokkun
     en: Count casualties by triage colour
   triage-figures:
-    is: Koma tölunum frá björgunarstjóra til gæslustjóra
-    en: Get the figures from the rescue chief to the security chief
+    is: Gefa gæslustjóra tölurnar úr bráðaflokkun
+    en: Give the triage figures to the security chief
+    who: [rescue-lead]
+    each_level: yes
   count-sss:
     is: Telja alla þolendur sem koma og fara
     en: Count every casualty in and out
@@ -38,20 +47,23 @@ duties:
   count-out:
     is: Telja alla þolendur sem fara út um YL
     en: Count every casualty who leaves through YL
+    uncertain:
+      is: Áætlunin lætur telja þá sem fara út fyrir YL en nefnir hvorki hlið né talningu við þyrlur. Póstarnir HLIÐ og LÞ standa fyrir þá talningu.
+      en: The plan has those who leave YL counted, but names neither a gate nor a count at helicopters. The posts HLIÐ and LÞ stand for that count.
   keep-stubs:
     is: Taka afrifu af hverju greiningarspjaldi á síðasta talningapósti
     en: Take the stub of each triage tag at the last counting post
   collate:
     is: Leggja saman tölur allra talningapósta
     en: Add up the figures from all counting posts
+    who: [security-lead, security-deputy]
   report:
     is: Segja VST og AST hve margir eru á hverjum stað
     en: Tell VST and AST how many are at each place
+    each_level: yes
+    who: [security-lead, security-deputy]
 
 lists:
-  - note:
-      is: Allir byrja á Blár 5-0. Blár 5-3, talhópur gæslustjóra, er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-3, the talk group of the security chief, once told to.
   - heading:
       is: Á SLY
       en: At SLY
@@ -69,6 +81,6 @@ lists:
       en: Leaving the scene
     do: [count-out, keep-stubs]
   - heading:
-      is: Gæslustjóri eða fulltrúi hans
-      en: Security chief or deputy
+      is: Samantekt
+      en: Totals
     do: [collate, report]

@@ -2,7 +2,11 @@ name:
   is: Fjöldahjálparstöð (FHS)
   en: Mass-care centre (FHS)
 section: 6.8
-talk_group: Blár 5-6
+talk_groups:
+  - use: Blár 5-6
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
 post: FHS
 led_by:
   is: AST ber ábyrgð og felur RKÍ að stýra starfinu innanhúss
@@ -13,6 +17,9 @@ staffed_by:
 land:
   is: AST velur stað, nema atvikaáætlun tiltaki hann. Fastar stöðvar eru skráðar á vef RKÍ
   en: AST chooses the site, unless the incident plan sets it. The fixed centres are listed on the RKÍ website
+uncertain:
+  is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-6 er talhópur RKÍ, en Blár 5-5, umsýsla þolenda, kemur líka til greina.
+  en: The plan names no talk group for the area. Blár 5-6 is that of RKÍ, but Blár 5-5, casualty administration, is also possible.
 
 duties:
   register:
@@ -30,40 +37,28 @@ duties:
   inform:
     is: Upplýsa þolendur og aðstandendur
     en: Keep those affected and their relatives informed
+    each_level: yes
   assist:
     is: Veita þolendum almenna hjálp
     en: Give general help to those affected
+    who: [red-cross, faith-groups]
   comfort:
     is: Hugga fólk og veita sálgæslu
     en: Give comfort and pastoral care
+    who: [red-cross, faith-groups]
   reunite:
     is: Koma lítið slösuðum til aðstandenda sinna
     en: Reunite the slightly injured with their relatives
+    who: [red-cross]
   brief-ast:
     is: Gefa AST stöðuna jafnóðum
     en: Keep AST up to date
+    each_level: yes
+    who: [red-cross]
   foreign-nationals:
     is: Aðstoða erlenda ríkisborgara
     en: Help foreign nationals
+    who: [red-cross, foreign-service]
 
 lists:
-  - note:
-      is: Allir byrja á Blár 5-0. Blár 5-6, talhópur RKÍ, er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-6, the talk group of RKÍ, once told to.
-    uncertain:
-      is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-5, umsýsla þolenda, kemur líka til greina.
-      en: The plan names no talk group for the area. Blár 5-5, casualty administration, is also possible.
-  - heading:
-      is: Starfsfólk FHS
-      en: FHS staff
-    do: [register, match-families, care, support, inform]
-  - heading:
-      is: RKÍ og trú- og lífsskoðunarfélög
-      en: RKÍ, and faith and life-stance groups
-    do: [assist, comfort]
-  - heading: RKÍ
-    do: [reunite, brief-ast]
-  - heading:
-      is: RKÍ, utanríkisráðuneytið og sendiráð eða ræðismaður
-      en: RKÍ, the foreign ministry and the embassy or consul
-    do: [foreign-nationals]
+  - do: [register, care, assist, inform, brief-ast, support, comfort, match-families, reunite, foreign-nationals]

@@ -2,7 +2,11 @@ name:
   is: Móttökustaður bjarga (MÓT)
   en: Check-in for arriving resources (MÓT)
 section: 6.1
-talk_group: Blár 5-4
+talk_groups:
+  - use: Blár 5-4
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
 led_by:
   is: Flutningastjóri
   en: Transport chief
@@ -12,6 +16,9 @@ staffed_by:
 land:
   is: AST og VST velja stað, nema atvikaáætlun tiltaki hann
   en: AST and VST choose the site, unless the incident plan sets it
+uncertain:
+  is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-4 er talhópur flutningastjóra, sem stýrir því.
+  en: The plan names no talk group for the area. Blár 5-4 is that of the transport chief, who runs it.
 
 duties:
   register:
@@ -47,7 +54,4 @@ duties:
     if_applicable: yes
 
 lists:
-  - note:
-      is: Allir byrja á Blár 5-0. Blár 5-4, talhópur flutningastjóra, er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-4, the talk group of the transport chief, once told to.
-  - do: [register, confirm-destination, assign, traffic-plan, helicopters, waiting-areas]
+  - do: [register, confirm-destination, waiting-areas, traffic-plan, helicopters, assign]

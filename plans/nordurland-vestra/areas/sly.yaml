@@ -2,7 +2,15 @@ name:
   is: Slysstaður (SLY)
   en: Incident site (SLY)
 section: 6.3
-talk_group: Blár 5-1
+talk_groups:
+  - use: Blár 5-1
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
+  - use: VHF 16
+    condition:
+      is: í neyð á sjó
+      en: in distress at sea
 post: SLY
 led_by:
   is: Björgunarstjóri
@@ -16,91 +24,70 @@ land:
 sea:
   is: Þar sem loftfar, bíll, bátur eða skip lenti í óhappi eða fórst á sjó
   en: Where the aircraft, car, boat or ship came to grief at sea
+uncertain:
+  is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-1 er talhópur björgunarstjóra, sem stýrir því.
+  en: The plan names no talk group for the area. Blár 5-1 is that of the rescue chief, who runs it.
 
 duties:
   fight-fire:
     is: Slökkva eld og sinna eldvörnum
     en: Put out fire and guard against ignition
+    who: [fire-brigade]
   contain-pollution:
     is: Hefta mengun
     en: Contain pollution
+    who: [fire-brigade]
   save-lives:
     is: Veita lífsbjargandi hjálp
     en: Give life-saving aid
+    who: [fire-brigade, medical-team, ambulance-crews, rescue-teams]
   extricate:
     is: Ná fólki úr flaki eða rústum
     en: Free people from the wreck or ruins
+    who: [fire-brigade, rescue-teams]
   carry:
     is: Bera slasaða burt frá flaki eða rústum
     en: Carry the injured clear of the wreck or ruins
+    who: [fire-brigade, rescue-teams]
   search:
     is: Leita í kringum flak eða rústir
     en: Search around the wreck or ruins
+    who: [rescue-teams, police]
   clean-up:
     is: Hreinsa svæðið
     en: Clean up the site
+    who: [fire-brigade]
   triage:
     is: Bráðaflokka þolendur
     en: Triage the casualties
+    who: [medical-team, ambulance-crews, rescue-teams]
   care:
-    is: Hlúa að þolendum, ásamt RKÍ
-    en: Care for the casualties, together with RKÍ
+    is: Hlúa að þolendum
+    en: Care for the casualties
+    who: [medical-team, ambulance-crews, rescue-teams, red-cross]
   prepare-transport:
     is: Búa þolendur undir ferðina á SSS
     en: Prepare casualties for the move to SSS
+    who: [medical-team, ambulance-crews, rescue-teams]
   direct-loading:
     is: Stjórna hleðslu
     en: Direct the loading
+    who: [medical-team-leader, rescue-teams]
   count:
     is: Telja þá sem fara á SSS
     en: Count those leaving for SSS
+    who: [security-lead, police]
   load:
     is: Koma slösuðum í sjúkrabíla
     en: Load the injured into ambulances
+    who: [ambulance-crews, rescue-teams]
   transport:
     is: Flytja slasaða á SSS
     en: Take the injured to SSS
+    who: [ambulance-crews, rescue-teams]
 
 lists:
   - note:
-      is: Allir byrja á Blár 5-0. Blár 5-1, talhópur björgunarstjóra, er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-1, the talk group of the rescue chief, once told to.
-  - note:
       is: Rannsókn lögreglu og RNSA á staðnum heyrir ekki undir björgunarstjóra.
       en: The police and RNSA investigation at the site does not come under the rescue chief.
-  - heading:
-      is: Slökkvilið
-      en: Fire brigade
-    do: [fight-fire, contain-pollution]
-  - heading:
-      is: Slökkvilið, greiningarsveitir, sjúkraflutningslið og björgunarsveitir
-      en: Fire brigade, medical teams, ambulance crews and rescue teams
-    do: [save-lives]
-  - heading:
-      is: Slökkvilið og björgunarsveitir
-      en: Fire brigade and rescue teams
-    do: [extricate, carry]
-  - heading:
-      is: Björgunarsveitir og lögregla
-      en: Rescue teams and police
-    do: [search]
-  - heading:
-      is: Slökkvilið
-      en: Fire brigade
-    do: [clean-up]
-  - heading:
-      is: Greiningarsveitir, sjúkraflutningslið og björgunarsveitir
-      en: Medical teams, ambulance crews and rescue teams
-    do: [triage, care, prepare-transport]
-  - heading:
-      is: Yfirmaður greiningarsveitar eða björgunarsveitir
-      en: Medical team leader or rescue teams
-    do: [direct-loading]
-  - heading:
-      is: Gæslustjóri eða lögregla
-      en: Security chief or police
-    do: [count]
-  - heading:
-      is: Sjúkraflutningslið og björgunarsveitir
-      en: Ambulance crews and rescue teams
-    do: [load, transport]
+    do: [fight-fire, contain-pollution, save-lives, extricate, carry, search, triage, care, prepare-transport, direct-loading, load, count, transport, clean-up]

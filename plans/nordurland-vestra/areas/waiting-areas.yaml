@@ -2,7 +2,11 @@ name:
   is: Biðsvæði bjarga (BB)
   en: Waiting areas (BB)
 section: 6.2
-talk_group: Blár 5-4
+talk_groups:
+  - use: Blár 5-4
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
 led_by:
   is: Flutningastjóri
   en: Transport chief
@@ -10,8 +14,11 @@ staffed_by:
   is: Fer eftir atvikaáætlun
   en: As the incident plan says
 land:
-  is: Innan eða utan YL. Vettvangsstjóri velur stað með flutningastjóra, nema atvikaáætlun tiltaki hann
-  en: Inside or outside YL. The on-scene commander chooses the site with the transport chief, unless the incident plan sets it
+  is: Innan eða utan YL. Vettvangsstjóri velur stað í samráði við flutningastjóra, nema atvikaáætlun tiltaki hann
+  en: Inside or outside YL. The on-scene commander chooses the site in consultation with the transport chief, unless the incident plan sets it
+uncertain:
+  is: Áætlunin nefnir engan talhóp fyrir svæðið. Blár 5-4 er talhópur flutningastjóra, sem stýrir því.
+  en: The plan names no talk group for the area. Blár 5-4 is that of the transport chief, who runs it.
 
 duties:
   record:
@@ -39,12 +46,9 @@ duties:
   issue-equipment:
     is: Afhenda tæki og búnað þegar um það er beðið
     en: Issue machinery and equipment on request
+  await-orders:
+    is: Senda bjargir í verkefni aðeins að fyrirmælum VST
+    en: Send resources to tasks only on orders from VST
 
 lists:
-  - note:
-      is: Allir byrja á Blár 5-0. Blár 5-4, talhópur flutningastjóra, er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-4, the talk group of the transport chief, once told to.
-  - note:
-      is: Bjargir fara héðan í verkefni að fyrirmælum VST.
-      en: Resources leave here for tasks on orders from VST.
-    do: [record, split, supervise-crews, send-crews, log-vehicles, send-vehicles, log-equipment, issue-equipment]
+  - do: [split, record, log-vehicles, log-equipment, supervise-crews, await-orders, send-crews, send-vehicles, issue-equipment]

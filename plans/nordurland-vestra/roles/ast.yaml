@@ -2,7 +2,15 @@ name:
   is: Aðgerðastjórn (AST)
   en: District command (AST)
 section: 5.2
-talk_group: AST-5
+talk_groups:
+  - use: AST-5
+    condition:
+      is: við VST, þegar talhópum er fjölgað
+      en: with VST, once more talk groups are in use
+  - use: SST Blár
+    condition:
+      is: við SST
+      en: with SST
 led_by:
   is: Aðgerðastjóri, tilnefndur af lögreglustjóra
   en: The district commander, named by the police chief
@@ -12,11 +20,15 @@ staffed_by:
 land:
   is: Sveinsbúð, hús Skagfirðingasveitar á Sauðárkróki
   en: Sveinsbúð, the Skagfirðingasveit rescue team's house in Sauðárkrókur
+uncertain:
+  is: Skipuritin í köflum 5.1 og 5.3 vantar í textann sem unnið var eftir. Verkefni sem aðeins standa þar eru ekki á listanum.
+  en: The charts of sections 5.1 and 5.3 are missing from the text used. Tasks that stand only there are not on this list.
 
 duties:
   organise:
     is: Skipa í stöður innan AST eftir SÁBF
     en: Fill the AST positions according to SÁBF
+    who: [district-commander]
   safety-officer:
     is: Skipa öryggisstjóra sem heyrir undir aðgerðastjóra
     en: Appoint a safety officer under the district commander
@@ -29,18 +41,22 @@ duties:
   get-status:
     is: Fá stöðuna frá VST
     en: Get the situation from VST
+    each_level: yes
   brief-sst:
     is: Gefa SST stöðuna
     en: Brief SST
+    each_level: yes
   log:
     is: Halda utan um skráningu og upplýsingar
     en: Keep the log and manage information
   information-flow:
     is: Miðla upplýsingum innan AST og áfram til VST og SST
     en: Pass information within AST and on to VST and SST
+    each_level: yes
   assess:
     is: Meta stöðuna í umdæminu
     en: Assess the district's situation
+    each_level: yes
     steps:
       assess-health:
         is: HSN og/eða HVE
@@ -54,18 +70,21 @@ duties:
   resource-need:
     is: Meta þörf á mannskap og björgum
     en: Assess the people and resources needed
+    each_level: yes
   call-more:
     is: Láta boða fleiri aðila
     en: Have more bodies called out
+    each_level: yes
     section: 4.4
     if_applicable: yes
   ask-sst:
     is: Biðja SST um liðsauka
     en: Ask SST for reinforcements
+    each_level: yes
     if_applicable: yes
   closures:
-    is: Undirbúa lokanir með VST
-    en: Prepare closures with VST
+    is: Undirbúa lokanir í samráði við VST
+    en: Prepare closures in consultation with VST
   diversion:
     is: Finna hjáleið fram hjá lokuðum vegi
     en: Find a diversion round a closed road
@@ -86,10 +105,12 @@ duties:
   liaise:
     is: Skiptast á upplýsingum við sveitarfélög, Veðurstofu, vísindamenn, Vegagerðina og aðra
     en: Exchange information with municipalities, the Met Office, scientists, the road administration and others
+    each_level: yes
     if_applicable: yes
   contact-fhs:
     is: Halda sambandi við FHS
     en: Keep in contact with FHS
+    each_level: yes
   briefings:
     is: Tímasetja reglulega stöðufundi
     en: Set times for regular briefings
@@ -99,8 +120,9 @@ duties:
     section: 6.1
     if_applicable: yes
   site-ssl:
-    is: Velja stað fyrir SSL með vettvangsstjóra
-    en: Choose the site of SSL with the on-scene commander
+    is: Velja stað fyrir SSL í samráði við vettvangsstjóra
+    en: Choose the site of SSL in consultation with the on-scene commander
+    who: [district-commander]
     section: 6.5
     if_applicable: yes
   site-ssa:
@@ -114,8 +136,9 @@ duties:
     section: 6.8
     if_applicable: yes
   tourism:
-    is: Koma á tengslum við samtök ferðaþjónustunnar á svæðinu
-    en: Make contact with the region's tourism association
+    is: Koma upplýsingum til samtaka ferðaþjónustunnar á svæðinu
+    en: Get information to the region's tourism association
+    each_level: yes
     section: 3.11
     if_applicable: yes
   media-access:
@@ -126,6 +149,7 @@ duties:
   air-need:
     is: Segja SST hvaða bjargir þarf að senda með sjúkraflugvél eða þyrlu
     en: Tell SST which resources are needed by air ambulance or helicopter
+    each_level: yes
     section: 5.9
     if_applicable: yes
   more-talk-groups:
@@ -140,6 +164,7 @@ duties:
   consult-level:
     is: Ráðgast við SST áður en stigi er breytt
     en: Consult SST before changing the level
+    each_level: yes
     section: 4.4
     if_applicable: yes
   consult-sst:
@@ -161,14 +186,11 @@ duties:
     if_applicable: yes
 
 lists:
-  - note:
-      is: Allir byrja á Blár 5-0. Þegar talhópum er fjölgað er AST-5 fyrir samskipti við VST og SST Blár fyrir samskipti við SST.
-      en: Everyone starts on Blár 5-0. On the full radio plan, AST-5 is for talking to VST and SST Blár for talking to SST.
-    do: [organise, safety-officer, phones-radio, confirm-vst, get-status, brief-sst, log, information-flow, assess, resource-need, call-more, ask-sst, closures, diversion, media-officer, press-release, media-place, news-flow, liaise, contact-fhs, briefings]
+  - do: [organise, safety-officer, phones-radio, log, confirm-vst, get-status, brief-sst, information-flow, assess, resource-need, call-more, ask-sst, air-need, closures, diversion, site-mot, site-sss, site-ssl, site-fhs, site-ssa, contact-fhs, briefings, media-officer, press-release, media-place, news-flow, liaise]
   - heading:
       is: Eftir þörfum
       en: As needed
-    do: [site-mot, site-sss, site-ssl, site-ssa, site-fhs, tourism, media-access, air-need, more-talk-groups, consult-level]
+    do: [tourism, media-access, more-talk-groups, consult-level]
   - heading:
       is: Við lok aðgerða
       en: At the end of the operation

@@ -14,6 +14,7 @@ duties:
   align:
     is: Samræma upplýsingar með SST, lögreglu, RKÍ, Landsbjörg og öðrum sem bera ábyrgð
     en: Align information with SST, the police, RKÍ, Landsbjörg and others responsible
+    each_level: yes
     section: 5.8
   first-release:
     is: Gefa strax út fréttatilkynningu
@@ -32,6 +33,7 @@ duties:
   updates:
     is: Gefa reglulega út nýjar tilkynningar eftir þörfum
     en: Issue regular updates as needed
+    each_level: yes
     section: 5.8.2
   languages:
     is: Meta hvort þarf fleiri tungumál en íslensku
@@ -98,7 +100,7 @@ lists:
   - heading:
       is: Fjölmiðlar
       en: The media
-    do: [media-contact, align, first-release, updates, languages, information-point, safe-place]
+    do: [media-contact, align, languages, first-release, information-point, safe-place, updates]
   - heading:
       is: Aðgangur að vettvangi
       en: Access to the scene

@@ -2,7 +2,15 @@ name:
   is: Aðhlynningarstjóri
   en: Medical care chief
 section: 5.5
-talk_group: Blár 5-2
+talk_groups:
+  - use: Blár 5-2
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
+  - use: VST-5
+    condition:
+      is: við VST, þegar talhópum er fjölgað
+      en: with VST, once more talk groups are in use
 led_by:
   is: Heilbrigðisstofnun, HSN eða HVE
   en: A health care institution, HSN or HVE
@@ -14,9 +22,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur
     en: Appoint team leaders
@@ -57,16 +67,16 @@ duties:
       prioritise-care:
         is: Meðferð
         en: Treatment
+  lead:
+    is: Stýra starfinu á SSS og samhæfa það
+    en: Direct and coordinate the work at SSS
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 5-0. Blár 5-2 er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-2 once told to.
     do: [prepare-sss, get-orders, review-resources, appoint-leaders, assign-tasks]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [triage, reassess, register, treat, prioritise]
+    do: [triage, lead, reassess, register, treat, prioritise]

@@ -2,7 +2,19 @@ name:
   is: Björgunarstjóri
   en: Rescue chief
 section: 5.5
-talk_group: Blár 5-1
+talk_groups:
+  - use: Blár 5-1
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
+  - use: VST-5
+    condition:
+      is: við VST, þegar talhópum er fjölgað
+      en: with VST, once more talk groups are in use
+  - use: VHF 16
+    condition:
+      is: í neyð á sjó
+      en: in distress at sea
 led_by:
   is: Slökkvilið eða björgunarsveitir. Í eldsvoða slökkviliðsstjóri eða fulltrúi hans (3.10)
   en: The fire brigade or rescue teams. At a fire, the fire chief or deputy (3.10)
@@ -14,9 +26,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur
     en: Appoint team leaders
@@ -49,17 +63,15 @@ duties:
   report-triage:
     is: Gefa gæslustjóra tölur úr bráðaflokkun
     en: Give the triage figures to the security chief
+    each_level: yes
     section: 6.9
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 5-0. Blár 5-1 er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-1 once told to.
     do: [get-orders, review-resources, appoint-leaders, assign-tasks]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [search, rescue, fire, pollution, carry, triage, report-triage]
+    do: [fire, search, rescue, carry, triage, report-triage, pollution]

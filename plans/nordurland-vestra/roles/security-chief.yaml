@@ -2,7 +2,15 @@ name:
   is: Gæslustjóri
   en: Security chief
 section: 5.5
-talk_group: Blár 5-3
+talk_groups:
+  - use: Blár 5-3
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
+  - use: VST-5
+    condition:
+      is: við VST, þegar talhópum er fjölgað
+      en: with VST, once more talk groups are in use
 led_by:
   is: Lögreglan
   en: The police
@@ -14,9 +22,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur
     en: Appoint team leaders
@@ -54,25 +64,33 @@ duties:
   report-count:
     is: Gefa VST og AST samanlagðar tölur um fjölda og staðsetningu þolenda
     en: Give VST and AST the totals of how many casualties are where
+    each_level: yes
     section: 6.9
   survey:
     is: Láta kanna hvernig fólki og mikilvægum mannvirkjum á áhrifasvæðinu hefur reitt af
     en: Have people and key structures in the affected area checked
     if_applicable: yes
   site-cordons:
-    is: Ákveða legu IL og YL með VST, nema atvikaáætlun tiltaki hana
-    en: Decide with VST where IL and YL run, unless the incident plan sets them
+    is: Ákveða legu IL og YL í samráði við VST, nema atvikaáætlun tiltaki hana
+    en: Decide where IL and YL run, in consultation with VST, unless the incident plan sets them
     section: 6.6
+  traffic-to-mot:
+    is: Láta MÓT fá umferðarskipulagið
+    en: Give MÓT the traffic plan
+    section: 6.1
+    if_applicable: yes
+  run-ssl:
+    is: Stýra starfinu á SSL
+    en: Direct the work at SSL
+    section: 6.5
+    if_applicable: yes
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 5-0. Blár 5-3 er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-3 once told to.
     do: [get-orders, review-resources, appoint-leaders, assign-tasks]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [site-cordons, inner-cordon, outer-cordon, protect, traffic, count, report-count, survey]
+    do: [site-cordons, inner-cordon, outer-cordon, traffic, traffic-to-mot, protect, count, report-count, run-ssl, survey]

@@ -15,10 +15,12 @@ duties:
   air-need:
     is: Spyrja AST hvaða bjargir þarf að senda með sjúkraflugvél eða þyrlu
     en: Ask AST which resources are needed by air ambulance or helicopter
+    each_level: yes
     section: 5.9
   align-media:
     is: Samræma fréttir með lögreglu, RKÍ og Landsbjörg
     en: Align media information with the police, RKÍ and Landsbjörg
+    each_level: yes
     section: 5.8
   site-ssa:
     is: Velja stað fyrir SSA utan umdæmisins; AST á lokaorðið
@@ -39,12 +41,18 @@ duties:
     is: Koma afboðun frá AST til 112
     en: Pass the stand-down from AST to 112
     section: 4.6
+  consult-level:
+    is: Vera AST til samráðs um breytt stig eða afboðun
+    en: Confer with AST on a change of level or a stand-down
+    section: 4.4
+    if_applicable: yes
+    each_level: yes
 
 lists:
   - note:
       is: SST starfar eftir eigin stjórnskipulagsáætlun. Hér er aðeins það sem þessi áætlun nefnir.
       en: SST works to its own command plan. Only what this plan mentions is listed here.
-    do: [staff, coordinate-districts, air-need, align-media, site-ssa, foreign-nationals, long-term-radio]
+    do: [staff, air-need, coordinate-districts, align-media, site-ssa, foreign-nationals, long-term-radio, consult-level]
   - heading:
       is: Við lok aðgerða
       en: At the end of the operation

@@ -2,7 +2,15 @@ name:
   is: Flutningastjóri
   en: Transport chief
 section: 5.5
-talk_group: Blár 5-4
+talk_groups:
+  - use: Blár 5-4
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
+  - use: VST-5
+    condition:
+      is: við VST, þegar talhópum er fjölgað
+      en: with VST, once more talk groups are in use
 led_by:
   is: Björgunarsveitir
   en: Rescue teams
@@ -14,9 +22,11 @@ duties:
   get-orders:
     is: Fá fyrirmæli hjá VST
     en: Get orders from VST
+    each_level: yes
   review-resources:
     is: Kanna hvaða mannskapur og tæki eru á leiðinni og hvort það dugar
     en: Check which people and equipment are coming and whether they are enough
+    each_level: yes
   appoint-leaders:
     is: Velja undirstjórnendur
     en: Appoint team leaders
@@ -41,16 +51,18 @@ duties:
   move-uninjured:
     is: Stýra flutningi óslasaðra
     en: Oversee transport of the uninjured
+  site-waiting:
+    is: Ráðgast við vettvangsstjóra um stað fyrir biðsvæði
+    en: Confer with the on-scene commander on the site of the waiting areas
+    section: 6.2
+    if_applicable: yes
 
 lists:
   - heading:
       is: Fyrstu verk
       en: First actions
-    note:
-      is: Allir byrja á Blár 5-0. Blár 5-4 er notaður þegar fyrirmæli berast um það.
-      en: Everyone starts on Blár 5-0. Use Blár 5-4 once told to.
     do: [get-orders, review-resources, appoint-leaders, assign-tasks]
   - heading:
       is: Verkefni
       en: Tasks
-    do: [check-in, waiting-areas, track-vehicles, assign-vehicles, move-injured, move-uninjured]
+    do: [check-in, site-waiting, waiting-areas, track-vehicles, assign-vehicles, move-injured, move-uninjured]

@@ -44,13 +44,26 @@ duties:
     en: Provide the medical care chief
     section: 5.5
     if_applicable: yes
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
+  staff-fhs:
+    is: Leggja til starfsfólk í FHS
+    en: Provide staff for FHS
+    section: 6.8
+    if_applicable: yes
 
 lists:
   - heading:
       is: Mönnun stjórnkerfisins
       en: Staffing the command
-    do: [staff-ast, staff-vst, provide-medical-chief]
+    do: [staff-ast]
   - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]
+  - heading:
+      is: Í aðgerðinni
+      en: During the operation
+    do: [staff-vst, provide-medical-chief, staff-fhs]

@@ -2,6 +2,11 @@ name:
   is: Svæðisstjórn og björgunarsveitir Landsbjargar, svæði 10
   en: Landsbjörg area command and rescue teams, area 10
 section: 3.7.2
+talk_groups:
+  - use: VHF 16
+    condition:
+      is: í neyð á sjó
+      en: in distress at sea
 teams:
   - Svæðisstjórn 10
   - Björgunarsveitin Skagfirðingasveit
@@ -13,6 +18,7 @@ duties:
   call-teams:
     is: Sjá til þess að réttar sveitir fái boð
     en: See that the right teams are called
+    each_level: yes
     section: 3.7
   direct-teams:
     is: Stýra tæknilegri vinnu eigin sveita
@@ -25,6 +31,7 @@ duties:
   outside-resources:
     is: Biðja landsstjórn í SST um bjargir frá öðrum umdæmum
     en: Ask Landsbjörg's national command at SST for resources from other districts
+    each_level: yes
     section: 3.7
     if_applicable: yes
   listen:
@@ -67,17 +74,21 @@ duties:
     en: Provide the transport chief
     section: 5.5
     if_applicable: yes
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
 
 lists:
   - heading:
       is: Svæðisstjórn
       en: Area command
-    do: [call-teams, direct-teams, track-teams, outside-resources]
-  - heading:
-      is: Mönnun stjórnkerfisins
-      en: Staffing the command
-    do: [staff-ast, staff-vst, provide-rescue-chief, provide-transport-chief]
+    do: [call-teams, staff-ast, track-teams, outside-resources, direct-teams]
   - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]
+  - heading:
+      is: Á vettvangi
+      en: At the scene
+    do: [staff-vst, provide-rescue-chief, provide-transport-chief]

@@ -51,9 +51,13 @@ duties:
     en: Provide the security chief
     section: 5.5
     if_applicable: yes
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
 
 lists:
-  - do: [open-operation, share-operation, provide-security-chief]
+  - do: [open-operation, share-operation]
   - heading:
       is: Lögreglustjóri
       en: Police chief
@@ -61,4 +65,8 @@ lists:
   - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]
+  - heading:
+      is: Á vettvangi
+      en: At the scene
+    do: [provide-security-chief]

@@ -2,6 +2,11 @@ name:
   is: Rauði krossinn á Íslandi (RKÍ)
   en: Icelandic Red Cross (RKÍ)
 section: 3.8
+talk_groups:
+  - use: Blár 5-6
+    condition:
+      is: þegar talhópum er fjölgað
+      en: once more talk groups are in use
 teams:
   - Skagafjörður
   - Húnaþing vestra og Húnabyggð
@@ -12,6 +17,7 @@ duties:
   call-units:
     is: Boða þær einingar eða deildir sem atvikið krefst
     en: Call the units or branches that the incident needs
+    each_level: yes
   send-representatives:
     is: Manna sæti RKÍ í AST og SST
     en: Fill the RKÍ seats in AST and SST
@@ -60,6 +66,10 @@ duties:
       register-equipment:
         is: Búnaður sem er með í för
         en: Equipment carried
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
 
 lists:
   - heading:
@@ -67,10 +77,14 @@ lists:
       en: On-call officer
     do: [call-units]
   - heading:
+      is: Mönnun stjórnkerfisins
+      en: Staffing the command
+    do: [send-representatives]
+  - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]
   - heading:
       is: Í aðgerðinni
       en: During the operation
-    do: [send-representatives, open-fhs, open-ssa, open-registration, process-records, psychosocial-support, service-centre]
+    do: [open-fhs, open-ssa, open-registration, psychosocial-support, process-records, service-centre]

@@ -11,10 +11,12 @@ duties:
   gather-facts:
     is: Kynna sér vána eða atburðinn
     en: Find out about the hazard or event
+    each_level: yes
     section: 3.9
   assess-need:
     is: Meta hve mikinn sálfélagslegan stuðning þarf
     en: Assess how much psychosocial support is needed
+    each_level: yes
     section: 3.9
   inform-residents:
     is: Nota vef, samfélagsmiðla og fjölmiðla til að fræða íbúa um áhrif áfalla
@@ -30,8 +32,8 @@ duties:
     en: Give media interviews
     section: 3.9
   plan-handover:
-    is: Skipuleggja með ÞST eða SST hvernig heimamenn taka við stuðningnum af RKÍ
-    en: Plan with ÞST or SST how local bodies take over the support from RKÍ
+    is: Skipuleggja með ÞST og/eða SST hvernig heimamenn taka við stuðningnum af RKÍ
+    en: Plan with ÞST and/or SST how local bodies take over the support from RKÍ
     section: 3.9
 
 lists:

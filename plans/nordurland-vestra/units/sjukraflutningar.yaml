@@ -30,9 +30,13 @@ duties:
       register-equipment:
         is: Búnaður sem er með í för
         en: Equipment carried
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
 
 lists:
   - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]

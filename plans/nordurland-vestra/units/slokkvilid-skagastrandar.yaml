@@ -41,16 +41,20 @@ duties:
     en: Provide the rescue chief
     section: 5.5
     if_applicable: yes
+  to-mot:
+    is: Gefa sig fram á MÓT, á staðnum eða í talstöð, nema annað sé sagt
+    en: Report to MÓT, in person or by radio, unless told otherwise
+    section: 5.5, 6.1
 
 lists:
   - heading:
-      is: Mönnun stjórnkerfisins
-      en: Staffing the command
-    do: [staff-vst, provide-rescue-chief]
-  - heading:
       is: Á leið á vettvang
       en: On the way to the scene
-    do: [listen, register-group]
+    do: [listen, register-group, to-mot]
+  - heading:
+      is: Á vettvangi
+      en: At the scene
+    do: [staff-vst, provide-rescue-chief]
   - heading:
       is: Slökkviliðsstjóri eða fulltrúi hans
       en: Fire chief or deputy

@@ -17,9 +17,14 @@ duties:
     is: Fá aðstoð lögreglu við sóttvarnir
     en: Get police help with disease control
     if_applicable: yes
+  activate-plans:
+    is: Virkja sameiginlegar áætlanir sóttvarnalæknis og ríkislögreglustjóra, í samráði við sóttvarnalækni
+    en: Activate the plans that the chief epidemiologist shares with the national police commissioner, in consultation with the chief epidemiologist
+    if_applicable: yes
+    each_level: yes
 
 lists:
   - note:
       is: Á við um sjúkdóma sem sóttvarnalög ná til. Húnaþing vestra heyrir undir umdæmislækni HVE.
       en: Applies to diseases covered by the communicable diseases act. Húnaþing vestra comes under the district epidemiologist of HVE.
-    do: [join-ast, disease-control, police-help]
+    do: [activate-plans, join-ast, disease-control, police-help]
