@@ -107,7 +107,8 @@ def test_a_small_file_that_repeats_its_cells_is_refused(rows, columns):
         raw, b"<table:table-row", b'<table:table-row table:number-rows-repeated="%d"' % rows
     )
     wide = b'<table:table-cell table:number-columns-repeated="%d"' % columns
-    assert find_cause(replace(raw, b"<table:table-cell", wide)) in ("rows", "columns", "unpacked")
+    # calamine has a bound of its own, and does not say that it was the cause.
+    assert find_cause(replace(raw, b"<table:table-cell", wide)) in ("rows", "unpacked", "damaged")
 
 
 def test_cells_far_apart_take_no_memory_from_the_server():

@@ -9,7 +9,7 @@ from itertools import islice
 
 from gatlisti.encoding import EncodingError, decode_text, guess_code_page
 from gatlisti.sheets.guard import unguard_text
-from gatlisti.sheets.quotes import quote_dittos
+from gatlisti.sheets.quotes import is_saved_by_program, quote_dittos
 from gatlisti.sheets.rows import Row, SheetError, collect_rows
 
 _DELIMITERS = "\t;,|"  # a tie goes to the one least likely to stand in a cell
@@ -27,14 +27,19 @@ def read_delimited(raw: bytes) -> list[Row]:
         raise SheetError("not_a_sheet")
     if declared := _DECLARED.match(text):
         # Excel hides this line, so it has no row number.
-        return collect_rows(_read_lines(text[declared.end() :], declared[1]))
-    delimiter = max(_DELIMITERS, key=lambda candidate: _score(text[:100_000], candidate))
-    return collect_rows(_read_lines(text, delimiter))
+        text = text[declared.end() :]
+    typed = not is_saved_by_program(raw)
+
+    def mend(text: str, delimiter: str) -> str:
+        return quote_dittos(text, delimiter) if typed else text
+
+    candidates = declared[1] if declared else _DELIMITERS
+    delimiter = max(candidates, key=lambda one: _score(mend(text[:100_000], one), one))
+    return collect_rows(_read_lines(mend(text, delimiter), delimiter))
 
 
 def _split(text: str, delimiter: str) -> Iterator[list[str]]:
-    lines = io.StringIO(quote_dittos(text, delimiter))
-    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
 
 
 def _score(text: str, delimiter: str) -> tuple[int, int]:

@@ -3,6 +3,14 @@
 import re
 from collections import Counter
 
+# As a spreadsheet saves it: rows end in CR LF, and a line break within a cell is a bare LF.
+_SAVED = re.compile(rb'\xef\xbb\xbf(?:[^"\r\n]++|\r\n|"[^"\r]*+")*+(?<=\r\n)')
+
+
+def is_saved_by_program(raw: bytes) -> bool:
+    """Then every quotation mark means what CSV says that it does."""
+    return bool(_SAVED.fullmatch(raw))
+
 
 def quote_dittos(text: str, delimiter: str) -> str:
     """The text with each such mark written as a spreadsheet would have written it."""
