@@ -62,7 +62,7 @@ paper:
     role: counter
     does: Reads a tally sheet
     body: paper.SheetRequest
-    gives: &review [totals, problems, counts]
+    gives: &review [totals, problems, counts, tables]
   POST /incidents/{incident}/paper:
     {role: counter, does: Enters a tally sheet, body: paper.SheetRequest, gives: *review}
   GET /incidents/{incident}/casualties.csv:

@@ -15,12 +15,21 @@ DATE = re.compile(
     r"|\d\d?[.\s-]{1,2}[^\W\d]{3,9}[.,\s-]{1,2}\d{4}|[^\W\d]{3,9}\.? \d\d?, \d{4})(?![\d:])"
 )
 _CLOCK = re.compile(
-    r"(?P<hour>\d\d?)(?:\s?[:.,;h]\s?|\s|)(?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"(?P<hour>\d\d?)(?:\s?[:.,;h-]\s?|\s|)(?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
     r"\s*(?P<half>[ap]\.?m\.?|[fe]\.?h\.?)?\s*(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?"
 )
 _SHORT = re.compile(r"(\d\d?)(?:[.,](\d))?")
 _SERIAL = re.compile(r"(0|[4-6]\d{4})[.,](\d{3,})")
-_ROUGH = re.compile(r"(?:≈|~|ca\.?|um|about)\s*")
+_ROUGH = re.compile(
+    r"≈|~|\(?\?+\)?$|\b(?:u\.? ?þ\.? ?b|um það bil|um|ca|c|sirka|circa|about|approx)(?![^\W\d])\.?"
+)
+_WEEKDAY = re.compile(
+    r"^(?:mán|þri|mið|fim|fös|lau|sun|mon|tue|wed|thu|fri|sat)[^\W\d]*\.?,?\s*(?=\d|kl)"
+)
+# A day without its year is known by the time after it.
+_DAY_FIRST = re.compile(
+    r"(?:\d\d?[./]\d\d?\.?|\d\d?\.? ?[^\W\d]{3,9}\.?),?(?= (?:kl\.? ?)?(?:\d\d?[:.]\d\d|\d{4}))"
+)
 _EXCEL_EPOCH = date(1899, 12, 30)
 _DAY = 86_400
 
@@ -56,13 +65,35 @@ def read_date(text: str, near: date) -> date:
     return min(days, key=lambda day: abs(day - near))
 
 
+def restore_number(text: str) -> str:
+    """0905, typed in a cell that is formatted as a time, is stored as 905 days."""
+    if found := re.fullmatch(r"(190[0-6]-\d\d-\d\d)(?: 00:00)?", text):
+        with suppress(ValueError):
+            days = (date.fromisoformat(found[1]) - _EXCEL_EPOCH).days
+            return f"{days - (days <= 60):04}"  # Excel believes in 29 February 1900
+    if (found := re.fullmatch(r"(\d{3,5}):00", text)) and int(found[1]) % 24 == 0:
+        return f"{int(found[1]) // 24:04}"
+    return text
+
+
+def is_clock(text: str) -> bool:
+    """Unmistakably a time, which 1405 is not."""
+    if not re.search(r"\d[:.]\d\d|kl", text[:80], re.IGNORECASE):
+        return False
+    try:
+        read_clock(text, date(2000, 1, 1))
+    except CellError:
+        return False
+    return True
+
+
 def read_clock(text: str, near: date) -> Clock:
     rest, day = " ".join(text[:80].lower().split()), None
-    if rough := _ROUGH.match(rest):
-        rest = rest[rough.end() :]
-    if found := DATE.search(rest):
-        day, rest = read_date(found[0], near), rest.replace(found[0], "")
-    rest = re.sub(r"^[t,\s]*(?:kl\.?:?|at)?", "", rest).strip(" ,")
+    rest, rough = _ROUGH.subn("", restore_number(rest))
+    rest = _WEEKDAY.sub("", re.sub(r"^(?:1899-12-3[01]|1900-01-0[01]) ", "", rest.strip("() ")))
+    if found := DATE.search(rest) or _DAY_FIRST.match(rest):
+        day, rest = read_date(found[0], near), rest.replace(found[0], "", 1)
+    rest = re.sub(r"^[t,\s]*(?:klukkan|kl\.?:?|at)?", "", rest).strip(" ,.")
     if serial := _SERIAL.fullmatch(rest):
         day = read_date(serial[1], near) if int(serial[1]) else day
         return Clock(round(float(f"0.{serial[2]}") * _DAY) % _DAY, day, None, bool(rough))

@@ -1,6 +1,7 @@
 """Turn a sheet's titles and cells into the data of counts."""
 
 import re
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -10,20 +11,24 @@ from gatlisti.incident.casualties import EXITS, normalise_tag
 from gatlisti.incident.record import Record
 from gatlisti.paper import words
 from gatlisti.paper.clock import DATE, read_date
+from gatlisti.paper.colours import list_colours, read_colour
 from gatlisti.paper.days import Calendar
-from gatlisti.paper.model import Entry, Form, Page
+from gatlisti.paper.model import Entry, Form, Page, Spot
+from gatlisti.paper.places import Places
 from gatlisti.paper.problems import CellError, Problems
-from gatlisti.sheets.headings import Synonyms, fold_text
+from gatlisti.paper.titles import Said, read_route
+from gatlisti.sheets.ditto import is_ditto
+from gatlisti.sheets.headings import fold_text
 
 _COUNTER = re.compile(
     r"(?:talningar?ma(?:nns|[ðd]ur)|counter(?:'s name)?|counted by)[:\s_]+(.*)", re.I
 )
 _NUMBER = re.compile(r"\b(?:bla[ðd](?: nr)?|sheet(?: no)?)[.:\s_]+(\d{1,4})", re.I)
-# Several tags in a cell, or one that a spreadsheet made a decimal, a date or an error of.
-_NOT_A_TAG = re.compile(
-    r".*[,;\n].*|[\d.]+E[+-]\d+|\d+\.\d+|\d{4}-\d\d-\d\d.*|#.*[!?#]", re.I | re.S
+_WITHDRAWN = re.compile(
+    r"\b(?:ogil[dt]|strik\w+ (?:ut|yfir)|tvital|tviskra|haett vid|mistok|void|cancel|duplicate)"
 )
 _LONGEST = {
+    "tag": limits.TAG_CHARS,
     "destination": limits.NAME_CHARS,
     "vehicle": limits.NAME_CHARS,
     "note": limits.TEXT_CHARS,
@@ -33,14 +38,45 @@ _LONGEST = {
 class CountReader:
     def __init__(self, record: Record, problems: Problems) -> None:
         self.exercise, self.problems = record.span.exercise, problems
-        self.posts = words.name_posts(record.plan)
-        self.destinations = words.name_destinations(record.plan)
+        self.places = Places(record.plan)
+        self.posts, self.destinations = self.places.posts, self.places.destinations
+        self._told: set[tuple[str, str]] = set()
+
+    def read_forms(self, pages: list[Page], form: Form, calendar: Calendar) -> Iterator[Form]:
+        """Each page's form. Where titles tell the pages apart, one choice cannot be for all."""
+        routes: list[Said] = []
+        for index, page in enumerate(pages):
+            # What a lower page does not say is as on the page above, or as its worksheet is named.
+            follows = index and pages[index - 1].spot == page.spot
+            above = routes[-1] if follows else read_route(page.titles[:1], self.places)
+            own = read_route(page.titles[1:], self.places)
+            posts, ways = own.posts, own.directions
+            to = own.destination or (None if posts or ways else above.destination)
+            if not follows:  # the form itself lists every post, and both directions
+                posts, ways = (some if len(some) == 1 else {} for some in (posts, ways))
+            routes.append(Said(posts or above.posts, ways or above.directions, to))
+        varied_posts = len({tuple(route.posts) for route in routes}) > 1
+        varied_ways = len({tuple(route.directions) for route in routes}) > 1
+        day = None
+        for index, (page, route) in enumerate(zip(pages, routes, strict=True)):
+            own_form = self._read_details(page, form, calendar)
+            if index and pages[index - 1].spot == page.spot and not own_form.day:
+                own_form = replace(own_form, day=day)
+            day = own_form.day
+            yield replace(
+                own_form,
+                post=self._choose(page, form.post, route.posts, varied_posts),
+                direction=self._choose(page, form.direction, route.directions, varied_ways),
+                destination=form.destination or route.destination,
+            )
 
     def read_titles(self, page: Page, form: Form, calendar: Calendar) -> Form:
         """The form, with its gaps filled from what stands above and below the table."""
+        return next(self.read_forms([page], form, calendar))
+
+    def _read_details(self, page: Page, form: Form, calendar: Calendar) -> Form:
         titles = [title[:300] for title in page.titles]
         pieces = [word for title in titles for word in re.findall(r"\w+", title)]
-        labelled = [part for title in titles for part in re.split("[:,–]", title)]
         marks = pieces + [e.cells.get("exercise", "") for lane in page.lanes for e in lane]
         if not self.exercise and {"aefing", "exercise"} & set(map(fold_text, marks)):
             self.problems.add(page.spot, "exercise")
@@ -56,72 +92,86 @@ class CountReader:
                 counter = _NUMBER.split(found[1])[0].strip("_ ,")[: limits.NAME_CHARS]
             if not number and (found := _NUMBER.search(title)):
                 number = found[1]
-        post = self._choose(page, form.post, self.posts, pieces + labelled)
-        direction = self._choose(page, form.direction, words.DIRECTIONS, pieces)
-        return replace(
-            form, post=post, direction=direction, day=day, counter=counter, number=number
-        )
+        return replace(form, day=day, counter=counter, number=number)
 
     def _choose(
-        self, page: Page, chosen: str | None, known: Synonyms, texts: list[str]
+        self, page: Page, chosen: str | None, said: dict[str, str], varied: bool
     ) -> str | None:
-        found = {key: text for text in texts if (key := known.find(text))}
-        if len(found) != 1:  # the form itself lists every post
+        if len(said) != 1:
             return chosen
-        [(key, text)] = found.items()
+        [(key, title)] = said.items()
         if chosen not in (None, key):
-            self.problems.add(page.spot, "title", text.strip())
-        return chosen or key
+            self.problems.add(page.spot, "own_title" if varied else "title", title.strip())
+        return key if varied else chosen or key
 
     def read_count(self, page: Page, entry: Entry, form: Form) -> dict[str, Any] | None:
         """None if it has errors, each of which is reported."""
-        cells, sound = entry.cells, True
+        cells, sound = dict(entry.cells), True
 
-        def fail(cause: str, value: str = "", whole: bool = False) -> None:
+        def fail(spot: Spot, cause: str, value: str = "", number: int = 0) -> None:
             nonlocal sound
             sound = False
-            self.problems.add(page.spot if whole else entry.spot, cause, value)
+            self.problems.add(spot, cause, value, number)
 
-        def pick(key: str, known: Synonyms, default: str | None, cause: str = "") -> str | None:
-            found = known.find(cells[key]) if key in cells else default
+        def pick(
+            key: str, find: Callable[[str], str | None], default: str | None, cause: str = ""
+        ) -> str | None:
+            found = find(cells[key]) if key in cells else default
             if key in cells and not found:
-                fail(cause or key, cells[key])
+                fail(entry.locate(key), cause or key, cells[key])
             elif not found:
-                fail(f"no_{key}", whole=key != "colour")
+                fail(page.spot, f"no_{key}")
+            elif key in entry.carried and default not in (None, found):
+                self._tell_once(entry.spot, "carried", cells[key])
             return found
 
-        post = pick("post", self.posts, form.post)
-        usual = form.direction or ("out" if post in EXITS else None)
+        post = pick("post", self.places.find_post, form.post)
+        ways = [*read_route([cells["post"]], self.places).directions] if "post" in cells else []
+        usual = ways[0] if len(ways) == 1 else form.direction or ("out" if post in EXITS else None)
         data: dict[str, Any] = {
-            "tag": None,
-            "colour": pick("colour", words.COLOUR_WORDS, None),
+            "tag": cells.get("tag") or None,
+            "colour": None,
             "post": post,
-            "direction": pick("direction", words.DIRECTIONS, usual),
+            "direction": pick("direction", words.DIRECTIONS.find, usual),
         }
         try:
-            data["tag"] = _read_tag(cells.get("tag", ""))
+            data["colour"] = self._read_colour(entry)
         except CellError as error:
-            fail(error.cause, error.value)
+            fail(entry.locate("colour"), error.cause, error.value)
         for key, default in (("remains", form.remains), ("bystander", False)):
-            if pick(key, words.ANSWERS, "yes" if default else "no", "yes_no") == "yes":
+            if pick(key, _find_answer, "yes" if default else "no", "yes_no") == "yes":
                 data[key] = True
         for key, longest in _LONGEST.items():
             if len(cells.get(key, "")) > longest:
-                fail("long", cells[key])
-            elif normalise_tag(cells.get(key, "")):  # a dash is no destination
-                data[key] = cells[key]
-        where = data.pop("destination", form.destination)
-        if where and data["direction"] == "out":
-            data["destination"] = self.posts.find(where) or self.destinations.find(where) or where
+                fail(entry.locate(key), "long", cells[key], longest)
+            elif normalise_tag(cells.get(key, "")) and not is_ditto(cells[key]):
+                data[key] = cells[key]  # a dash is no destination
+        if _WITHDRAWN.search(" ".join(words.split_words(cells.get("note", "")))):
+            self.problems.add(entry.locate("note"), "withdrawn", cells["note"])
+        written = data.pop("destination", None)
+        if written and data["direction"] == "in":
+            self._tell_once(entry.locate("destination"), "destination_in")
+        elif (where := written or form.destination) and data["direction"] == "out":
+            data["destination"] = (known := self.places.find_destination(where)) or where
+            if written and not known:
+                self._tell_once(entry.locate("destination"), "destination", where)
         return data if sound else None
 
+    def _read_colour(self, entry: Entry) -> str:
+        if not (text := entry.cells.get("colour")):
+            raise CellError("no_colour")
+        colour, certain = read_colour(text)
+        if not certain:
+            self.problems.add(entry.locate("colour"), "unsure_colour", text)
+        if set(list_colours(note := entry.cells.get("note", ""))) - {colour}:
+            self.problems.add(entry.locate("note"), "colour_beside", note)
+        return colour
 
-def _read_tag(text: str) -> str | None:
-    if not normalise_tag(text) or words.NO_TAG.find(text):
-        return None
-    if len(text) > limits.TAG_CHARS:
-        raise CellError("long", text)
-    tag = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text).removeprefix("'")
-    if _NOT_A_TAG.fullmatch(tag) or not any(map(str.isalnum, tag)):
-        raise CellError("tag", text)
-    return tag
+    def _tell_once(self, spot: Spot, cause: str, value: str = "") -> None:
+        if (cause, value) not in self._told:
+            self._told.add((cause, value))
+            self.problems.add(spot, cause, value)
+
+
+def _find_answer(text: str) -> str | None:
+    return words.ANSWERS.find(text) or ("yes" if words.is_tick(text) else None)

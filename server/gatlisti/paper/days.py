@@ -45,6 +45,9 @@ class Calendar:
     def list_days(self, clocks: list[Clock], start: int) -> list[date]:
         """The days on which the sheet fits the incident best, earliest first."""
         days = [self.first_day + timedelta(days=n) for n in range(-2, _DAYS_TRIED)]
+        return self.choose_days(days, clocks, start)
+
+    def choose_days(self, days: list[date], clocks: list[Clock], start: int) -> list[date]:
         misfit = {d: sum(self._misfit(self.place(c, d, start)) for c in clocks) for d in days}
         return [day for day in days if misfit[day] == min(misfit.values())]
 

@@ -1,102 +1,135 @@
-"""Find the sheets in a file: as a row per count, or as the paper's four colour columns."""
+"""Take a file through the reader's stages: tables, columns, rows, and then cells."""
 
-from itertools import pairwise
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 
-from gatlisti.paper.columns import find_colours, read_columns
-from gatlisti.paper.model import Entry, Page, Spot
+from gatlisti import limits
+from gatlisti.paper.checks import check_tags, check_total, count_people
+from gatlisti.paper.colours import COLOURS, find_colour
+from gatlisti.paper.entries import EntryReader
+from gatlisti.paper.lanes import LaneReader
+from gatlisti.paper.listed import ListReader
+from gatlisti.paper.meanings import DETAILS, TICKS, TIMES, name_columns
+from gatlisti.paper.model import Corrections, Page, Spot, Table
+from gatlisti.paper.places import Places
 from gatlisti.paper.problems import Problems
-from gatlisti.paper.words import COLOUR_WORDS, HEADINGS, is_furniture
-from gatlisti.sheets.headings import fold_text
+from gatlisti.paper.roles import name_rows
+from gatlisti.paper.tables import find_tables
+from gatlisti.paper.titles import find_title_colour, join_cells, opens_sheet
+from gatlisti.sheets.ditto import fill_down
 from gatlisti.sheets.read import Row, Sheet
 
-# An exported workbook holds each count in its second sheet, and again in the others.
-_EXPORTED = (["People", "Counts"], ["Þolendur", "Talningar"])
-_FREE_TEXT = (None, "note", "vehicle", "destination")
+_REPORTED = {"remark": "unread", "struck": "struck"}
 
 
 def find_pages(sheets: list[Sheet], problems: Problems) -> list[Page]:
-    if [sheet.name for sheet in sheets[:2]] in _EXPORTED:
-        sheets = sheets[1:2]
-    found = [(sheet, _split(sheet, len(sheets) > 1, problems)) for sheet in sheets]
-    pages = [page for _, some in found for page in some]
-    if not pages:
-        problems.add(Spot(), "no_headings")
-    for sheet, some in found:
-        if pages and not some:
-            problems.add(Spot(sheet.name), "skipped_sheet")
-    return pages
+    return read_tables(find_tables(sheets), Corrections(), None, problems)
 
 
-def _name_columns(row: Row) -> list[str | None]:
-    keys = [HEADINGS.find(cell) for cell in row.cells]
-    if "tag" not in keys and "ordinal" in keys:  # "Nr." alone is the tag's number
-        keys[len(keys) - 1 - keys[::-1].index("ordinal")] = "tag"
-    return keys
-
-
-def _heads_rows(row: Row) -> bool:
-    return {"tag", "colour"} <= set(_name_columns(row))
-
-
-def _split(sheet: Sheet, named: bool, problems: Problems) -> list[Page]:
-    """Each heading row begins a page, as when several paper sheets are typed one under another."""
-    rows, name = sheet.rows, sheet.name if named else ""
-    heads = [i for i, row in enumerate(rows) if _heads_rows(row)]
-    by_rows = bool(heads)
-    heads = heads or [i for i, row in enumerate(rows) if find_colours(row)]
+def read_tables(
+    tables: list[Table], corrections: Corrections, places: Places | None, problems: Problems
+) -> list[Page]:
+    """Fills in each table's meanings and roles. Raises TooManyCountsError."""
+    meanings, roles = _by_table(corrections.meanings), _by_table(corrections.roles)
     pages: list[Page] = []
-    top = 0
-    for head, following in pairwise([*heads, len(rows)]):
-        end = following
-        while head + 1 < end < len(rows) and _is_title(rows[end - 1]):
-            end -= 1
-        body = rows[head + 1 : end]
-        footer = [row for row in body if _is_footer(row, rows[head])]
-        body = [row for row in body if not _is_footer(row, rows[head])]
-        titles = [" ".join(filter(None, row.cells)) for row in rows[top:head] + footer]
-        if pages and top == head:
-            titles += pages[-1].titles
-        lanes = (_read_rows if by_rows else read_columns)(name, rows[head], body, problems)
-        pages.append(Page(Spot(name), [sheet.name, *titles], lanes))
-        top = end
+    lost, room = [], limits.PAPER_COUNTS
+    for index, table in enumerate(tables):
+        own = Problems()
+        name_columns(table, meanings[index], places, own)
+        table.figures &= "count" not in roles[index].values()
+        name_rows(table, roles[index], places, own if table.sound else Problems())
+        if not table.sound:
+            table.passed |= {(row.number, c) for row in table.body for c in range(len(row.cells))}
+        if not (table.sound or table.figures or own.has_errors()):
+            lost.append(table)
+            continue
+        problems.extend(own)
+        if table.figures:
+            problems.add(table.locate(), "figures")
+        elif table.sound:
+            reader = (LaneReader if table.find(*COLOURS) else ListReader)(table, problems, room)
+            pages += _read_table(reader, index, places)
+            room = reader.room
+    if len(lost) == len(tables):
+        problems.add(Spot(), "no_headings")
+    else:
+        shared = Counter(table.name for table in tables)
+        for table in lost:
+            if shared[table.name] == 1:
+                problems.add(Spot(table.sheet), "skipped_sheet")
+            else:
+                problems.add(table.locate(), "no_headings")
     return pages
 
 
-def _is_footer(row: Row, head: Row) -> bool:
-    """A row that begins "Blað 1" in a column of its own is a count, and must not be dropped."""
-    first, *others = (column for column, text in enumerate(row.cells) if text)
-    above = head.get(first)
-    own = bool(above) and not COLOUR_WORDS.find(above) and HEADINGS.find(above) in _FREE_TEXT
-    return is_furniture(row.cells[first]) and not (own and others)
+def _by_table(chosen: dict[tuple[int, int], str]) -> dict[int, dict[int, str]]:
+    tables: dict[int, dict[int, str]] = defaultdict(dict)
+    for (table, place), value in chosen.items():
+        tables[table][place] = value
+    return tables
 
 
-def _is_title(row: Row) -> bool:
-    """Between two pages. The counter's name and the sheet's number are the upper one's foot."""
-    text = fold_text("".join(row.cells))
-    return text.startswith(("talningabl", "talningarbl", "talningast", "talningarst", "tally"))
+def _read_table(reader: EntryReader, index: int, places: Places | None) -> Iterator[Page]:
+    table, problems = reader.table, reader.problems
+    for row in table.above + table.body:
+        if cause := _REPORTED.get(table.roles[row.number]):
+            first = next(column for column, cell in enumerate(row.cells) if cell)
+            problems.add(table.locate(row, first), cause, join_cells(row))
+    counts = [row for row in table.body if table.roles[row.number] == "count"]
+    copied = table.find("tag", "colour", *TICKS, *TIMES, *DETAILS)
+    if not table.literal:
+        counts = fill_down(counts, copied)
+    filled = {row.number: row for row in counts}
+    # One column of times in, or of times out, says which way the sheet was counted.
+    ways = [way for way in ("in", "out") if table.find(f"time_{way}")]
+    whole: Counter[str | None] = Counter()
+    for number, (titles, rows) in enumerate(_split_pages(table, places)):
+        colour = _find_colour(table, titles, number == 0)
+        lanes = reader.read([filled[row.number] for row in rows if row.number in filled], colour)
+        whole += (counted := count_people(lanes))
+        _check_totals(table, rows, [counted, whole], problems)
+        if not table.literal:
+            check_tags(lanes, problems)
+        hint = [{"in": "inn", "out": "út"}[ways[0]]] if len(ways) == 1 else []
+        yield Page(Spot(table.sheet), [table.name, *titles, *hint], lanes, index)
 
 
-def _read_rows(sheet: str, head: Row, body: list[Row], problems: Problems) -> list[list[Entry]]:
-    keys, top = _name_columns(head), Spot(sheet, head.number)
-    for column, key in enumerate(keys):
-        if key and key not in ("ordinal", "note") and keys.index(key) != column:
-            problems.add(top, "two_headings", head.cells[column])
-            return []
-        if not key and head.cells[column] and any(row.get(column) for row in body):
-            problems.add(top, "unread_column", head.cells[column])
-    entries = []
-    for row in body:
-        spot = Spot(sheet, row.number)
-        cells = {key: text for key, text in zip(keys, row.cells, strict=False) if key and text}
-        cells.pop("ordinal", None)
-        if "note" in cells:
-            notes = (row.get(column) for column, key in enumerate(keys) if key == "note")
-            cells["note"] = "; ".join(filter(None, notes))
-        for column, text in enumerate(row.cells):
-            if text and not head.get(column) and column > 0:
-                problems.add(spot, "unread", text)
-        if cells.keys() & {"tag", "colour", "note"}:
-            entries.append(Entry(spot, cells))
-        elif "time" in cells:
-            entries.append(Entry(spot, cells, mark=True))
-    return [entries]
+def _find_colour(table: Table, titles: list[str], first: bool) -> str | None:
+    """For the rows of a page that give none."""
+    if table.find("colour", *TICKS):
+        return find_title_colour(filter(find_colour, titles))
+    if table.find(*COLOURS):
+        return None if first else find_title_colour(titles)
+    return find_title_colour([table.name, *titles])
+
+
+def _check_totals(
+    table: Table, rows: list[Row], counted: list[Counter[str | None]], problems: Problems
+) -> None:
+    """Those at a page's foot. One further up is of some part, which the sheet does not name."""
+    last = max((row.number for row in rows if table.roles[row.number] == "count"), default=0)
+    for row in rows:
+        if table.roles[row.number] == "total" and row.number > last:
+            check_total(table, row, counted, problems)
+
+
+def _split_pages(table: Table, places: Places | None) -> list[tuple[list[str], list[Row]]]:
+    """A title between counts begins a new page. Those after the last count are its foot."""
+    pages = [
+        (
+            [join_cells(row) for row in table.above if table.roles[row.number] == "title"],
+            list[Row](),
+        )
+    ]
+    last = max((row.number for row in table.body if table.roles[row.number] == "count"), default=0)
+    begun = False
+    for row in table.body:
+        role = table.roles[row.number]
+        if role == "title":
+            if begun and row.number < last and opens_sheet(join_cells(row), places):
+                pages.append(([], []))
+                begun = False
+            pages[-1][0].append(join_cells(row))
+        pages[-1][1].append(row)
+        begun |= role == "count"
+    return pages

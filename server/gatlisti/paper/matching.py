@@ -4,8 +4,10 @@ import hashlib
 import itertools
 import math
 import uuid
+from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection
+from operator import attrgetter
 from typing import Any
 
 from gatlisti.incident.casualties import normalise_tag
@@ -19,6 +21,9 @@ from gatlisti.times import MINUTE, format_time
 _TAGGED = 10 * MINUTE
 _UNTAGGED = 3 * MINUTE
 _UNTAGGED_OPEN = 15 * MINUTE
+
+_NEAREST = 8  # counts of one tag that are weighed on each side of a line's time
+_time = attrgetter("time")
 
 Kind = tuple[str | None, str, str, bool]
 
@@ -55,6 +60,7 @@ class Matcher:
         self.undone = {event.id for event in record.events} - self.live.keys()
         self.free: dict[Kind, dict[str, Event]] = defaultdict(dict)
         self.page_tags: dict[str, set[str | None]] = defaultdict(set)
+        self._disjoint: dict[tuple[str, str], bool] = {}
         for event in self.live.values():
             self.free[find_kind(event.data)][event.id] = event
             self._note_tag(event.data)
@@ -89,9 +95,16 @@ class Matcher:
 
     def _match_tagged(self, lines: list[Line]) -> None:
         """Nearest first, so that of someone's two visits to a post the right one is left."""
-        near = [
-            (line, event) for line in lines for event in self._list_near(line, _TAGGED, math.inf)
-        ]
+        events = {
+            kind: list(self.free[kind].values()) for kind in {find_kind(n.data) for n in lines}
+        }
+        near = []
+        for line in lines:
+            some = events[find_kind(line.data)]
+            first, end = _find_window(some, line, _TAGGED, math.inf)
+            middle = bisect_left(some, line.time, first, end, key=_time)
+            close = some[max(first, middle - _NEAREST) : min(end, middle + _NEAREST)]
+            near += [(line, event) for event in close]
         for line, event in sorted(near, key=lambda pair: abs(pair[0].time - pair[1].time)):
             free = line.status == "new" and event.id in self.free[find_kind(event.data)]
             if free and line.data["colour"] == event.data["colour"]:
@@ -102,29 +115,48 @@ class Matcher:
 
     def _match_untagged(self, lines: list[Line]) -> None:
         """Earliest first, which pairs as many as can be paired."""
+        queues: dict[tuple[Kind, str], list[Event]] = defaultdict(list)
+        for kind in {find_kind(line.data) for line in lines}:
+            for event in self.free[kind].values():
+                queues[kind, event.data["colour"]].append(event)
+        # A count that is taken, or is of another sheet, stays so. Each page steps over it once.
+        skips: dict[object, dict[int, int]] = defaultdict(dict)
         for line in sorted(lines, key=lambda n: n.timing.latest or n.time + _UNTAGGED_OPEN):
-            for event in self._list_near(line, _UNTAGGED, _UNTAGGED_OPEN):
-                alike = line.data["colour"] == event.data["colour"]
-                if alike and not self._is_other_page(line, event):
-                    self._pair(line, event, "alike")
-                    break
-
-    def _list_near(self, line: Line, slack: int, reach: float) -> list[Event]:
-        """`reach` stands in for a bound that the sheet does not give."""
-        time, earliest, latest, _ = line.timing
-        low = time - reach if earliest is None else earliest - slack
-        high = time + reach if latest is None else latest + MINUTE + slack
-        return [e for e in self.free[find_kind(line.data)].values() if low <= e.time <= high]
+            kind, colour, page = find_kind(line.data), line.data["colour"], line.data["paper"]
+            queue, skip = queues[kind, colour], skips[kind, colour, page["id"], page.get("number")]
+            index, end = _find_window(queue, line, _UNTAGGED, _UNTAGGED_OPEN)
+            stepped = []
+            while index < end and (
+                index in skip
+                or queue[index].id not in self.free[kind]
+                or self._is_other_page(line, queue[index])
+            ):
+                stepped.append(index)
+                index = skip.get(index, index + 1)
+            skip |= dict.fromkeys(stepped, index)
+            if index < end:
+                self._pair(line, queue[index], "alike")
 
     def _is_other_page(self, line: Line, event: Event) -> bool:
         """A corrected sheet shares tags with its first version. Another sheet does not."""
         own, other = line.data["paper"], _read_paper(event.data)
         if not other:
             return False
-        ours, theirs = self.page_tags[own["id"]], self.page_tags[str(other.get("id"))]
+        pages = own["id"], str(other.get("id"))
+        ours, theirs = (self.page_tags[page] for page in pages)
         if ours and theirs:
-            return ours.isdisjoint(theirs)
+            if pages not in self._disjoint:
+                self._disjoint[pages] = ours.isdisjoint(theirs)
+            return self._disjoint[pages]
         return bool(own.get("number") and other.get("number") not in (None, own["number"]))
+
+
+def _find_window(events: list[Event], line: Line, slack: int, reach: float) -> tuple[int, int]:
+    """The events, of those in order, near a line. `reach` stands in for a bound that it lacks."""
+    time, earliest, latest, _ = line.timing
+    low = time - reach if earliest is None else earliest - slack
+    high = time + reach if latest is None else latest + MINUTE + slack
+    return bisect_left(events, low, key=_time), bisect_right(events, high, key=_time)
 
 
 def _read_paper(data: dict[str, Any]) -> dict[str, Any]:

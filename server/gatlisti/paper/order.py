@@ -1,5 +1,6 @@
 """Keep a time that paper gives only roughly from sending a person backwards."""
 
+from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from typing import Any
 
@@ -24,10 +25,10 @@ def fit_into_trails(lines: list[Line], record: Record, end: int) -> None:
     Otherwise "into SSS, by 14:30" would come after a phone's "out at the gate, 14:20", and the
     board would show someone at SSS who is in hospital.
     """
-    trails: dict[str, list[tuple[Step, int]]] = defaultdict(list)
+    trails: dict[str, dict[Step, list[int]]] = defaultdict(lambda: defaultdict(list))
     for event in record.of_type("casualty.count"):
         if step := _find_step(event.data):
-            trails[normalise_tag(event.data["tag"])].append((step, event.time))
+            insort(trails[normalise_tag(event.data["tag"])][step], event.time)
     for line in sorted(lines, key=lambda line: line.timing.approximate):
         if not (step := _find_step(line.data)):
             continue
@@ -35,8 +36,12 @@ def fit_into_trails(lines: list[Line], record: Record, end: int) -> None:
         low = earliest or 0
         high = max(time, end if latest is None else min(latest + MINUTE - 1, end))
         trail = trails[normalise_tag(line.data["tag"])]
-        within = [(other, at) for other, at in trail if low <= at <= high]
+        within = []  # of each step, the first and the last between the bounds
+        for other, times in trail.items():
+            first, after = bisect_left(times, low), bisect_right(times, high)
+            if first < after:
+                within += [(other, times[first]), (other, times[after - 1])]
         time = max([time, *(at + 1 for other, at in within if other < step)])
         # Just before `low` if need be: two sheets may give the same minute for in and for out.
         line.time = min([time, *(at - 1 for other, at in within if other > step)])
-        trail.append((step, line.time))
+        insort(trail[step], line.time)

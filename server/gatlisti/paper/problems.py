@@ -51,7 +51,26 @@ ERRORS = {cause: (_UNREADABLE.get(cause, text), text) for cause, text in CAUSES.
         "“{}” is not green, yellow, red or black.",
     ),
     "yes_no": ("„{}“ er hvorki já né nei.", "“{}” is neither yes nor no."),
-    "long": ("„{}“ er of langt.", "“{}” is too long."),
+    "long": ("„{}“ er lengra en {} stafir.", "“{}” is longer than {} characters."),
+    "two_colours": ("„{}“ nefnir fleiri en einn lit.", "“{}” names more than one colour."),
+    "two_ticks": ("Merkt er við fleiri en einn lit.", "More than one colour is ticked."),
+    "tick": ("„{}“ er ekki hak. Skrifaðu x.", "“{}” is not a tick. Write x."),
+    "unclear": (
+        "„{}“ er ekki númer á spjaldi. Skrifaðu eitt númer, eða x fyrir þolanda án spjalds.",
+        "“{}” is not a tag's number. Write one number, or x for a person without a tag.",
+    ),
+    "quantity": (
+        "Fjöldinn „{}“ passar ekki við línuna. Hvert spjald er einn þolandi.",
+        "The number of people, “{}”, does not fit the row. Each tag is one person.",
+    ),
+    "row_numbers": (
+        "„{}“ virðist númera línurnar. Veldu hvaða dálkur hefur númer spjaldanna.",
+        "“{}” seems to number the rows. Choose the column that has the tags.",
+    ),
+    "mixed": (
+        "Dálkar með númerum eins litar fara ekki saman við þennan dálk. Breyttu öðru hvoru.",
+        "Columns of one colour's tags do not go with this column. Change one or the other.",
+    ),
     "tag": (
         "„{}“ er ekki númer á einu spjaldi. Töflureiknir gæti hafa breytt því.",
         "“{}” is not one tag's number. A spreadsheet may have changed it.",
@@ -80,6 +99,92 @@ WARNINGS = {
     ),
     "unread": ("„{}“ var ekki lesið.", "“{}” was not read."),
     "unread_column": ("Dálkurinn „{}“ var ekki lesinn.", "The column “{}” was not read."),
+    "words": (
+        "„{}“ er ekki númer á spjaldi og var ekki talið. Skrifaðu x fyrir þolanda án spjalds.",
+        "“{}” is not a tag's number, and was not counted. Write x for a person without a tag.",
+    ),
+    "nobody": ("„{}“ er lesið sem enginn.", "“{}” is read as nobody."),
+    "several": ("„{}“ er lesið sem {} þolendur.", "“{}” is read as {} people."),
+    "one_untagged": (
+        "„{}“ er lesið sem einn þolandi án spjalds.",
+        "“{}” is read as one person without a tag.",
+    ),
+    "remarked": (
+        "„{}“ er lesið sem eitt spjald með athugasemd.",
+        "“{}” is read as one tag with a note.",
+    ),
+    "odd_tag": (
+        "„{}“ er talið sem eitt spjald, en lítur óvenjulega út.",
+        "“{}” is counted as one tag, but looks unusual.",
+    ),
+    "struck": ("Strikað er yfir „{}“ og því var sleppt.", "“{}” is struck out, and was left out."),
+    "withdrawn": (
+        "Línan er talin, þótt þar standi „{}“. Slepptu henni ef hún gildir ekki.",
+        "The row is counted, though it says “{}”. Leave it out if it does not stand.",
+    ),
+    "unsure_colour": ("Athugaðu litinn: þar stendur „{}“.", "Check the colour: it says “{}”."),
+    "colour_beside": (
+        "„{}“ nefnir annan lit en þann sem er talinn.",
+        "“{}” names another colour than the one that is counted.",
+    ),
+    "guessed": (
+        "Sumir dálkar þekktust ekki af fyrirsögn, heldur af innihaldi. Athugaðu þá.",
+        "Some columns were known by their cells, and not by a heading. Check them.",
+    ),
+    "running": (
+        "„{}“ er lesið sem númer spjalda, þótt þar standi 1, 2, 3.",
+        "“{}” is read as tags, though it runs 1, 2, 3.",
+    ),
+    "no_tags": (
+        "Enginn dálkur hefur númer spjalda, svo allir eru taldir án spjalds.",
+        "No column has tags, so everyone is counted without one.",
+    ),
+    "figures": (
+        "Þessi tafla virðist sýna fjölda en ekki spjöld, og var ekki talin.",
+        "This table seems to give totals rather than tags, and was not counted.",
+    ),
+    "small_tags": (
+        "Tölurnar eru taldar sem spjöld, en eru svo lágar að þær gætu verið fjöldi.",
+        "The numbers are counted as tags, but are small enough to be totals.",
+    ),
+    "sums": ("„{}“ er lesið sem samtala, ekki spjöld.", "“{}” is read as a total, not as tags."),
+    "lane_total": ("„{}“ er lesið sem samtala dálksins.", "“{}” is read as its column's total."),
+    "other_total": (
+        "Samtalan á blaðinu er {}, en lesturinn gaf {}.",
+        "The sheet's total is {}, but the reading gave {}.",
+    ),
+    "after_total": (
+        "Línan er fyrir neðan samtölu, en er talin.",
+        "The row stands under a total, but is counted.",
+    ),
+    "filled_ahead": (
+        "Línur sem virðast útfylltar fyrir fram voru ekki taldar: {}.",
+        "Rows that seem filled in ahead were not counted: {}.",
+    ),
+    "only_colour": (
+        "Héðan hafa línurnar aðeins lit. Hver þeirra er talin sem þolandi án spjalds.",
+        "From here the rows have only a colour. Each is counted as a person without a tag.",
+    ),
+    "carried": (
+        "„{}“ er látið gilda fyrir auðu reitina fyrir neðan.",
+        "“{}” is taken to hold for the empty cells under it.",
+    ),
+    "destination": (
+        "„{}“ er ekki áfangastaður í áætluninni. Það er skráð eins og það er skrifað.",
+        "“{}” is not a destination of this plan. It is entered as written.",
+    ),
+    "destination_in": (
+        "Áfangastaður er ekki skráður þegar talið er inn. Var talið út?",
+        "A destination is not entered for a count in. Is this a sheet of counts out?",
+    ),
+    "own_title": (
+        "Hluti skrárinnar ber titilinn „{}“ og hann gildir þar, þótt annað hafi verið valið.",
+        "Part of the file is titled “{}”, and that is used there, whatever was chosen.",
+    ),
+    "minutes_only": (
+        "Aðeins mínútur eru skrifaðar. Tíminn er lesinn sem {}.",
+        "Only the minutes are written. The time is read as {}.",
+    ),
     "dash": (
         "Strik er ekki talið. Skrifaðu x fyrir þolanda án spjalds.",
         "A dash is not counted. Write x for a person without a tag.",
@@ -124,18 +229,25 @@ class CellError(Exception):
 
 class Problems:
     def __init__(self) -> None:
-        self._found: dict[tuple[Spot, str, str], None] = {}
+        self._found: dict[tuple[Spot, str, str], int] = {}
 
-    def add(self, spot: Spot, cause: str, value: str = "") -> None:
-        self._found[spot, cause, value if len(value) <= 60 else f"{value[:60]}…"] = None
+    def add(self, spot: Spot, cause: str, value: str = "", number: int = 0) -> None:
+        """`value` and then `number` fill the gaps in the cause's message."""
+        self._found[spot, cause, value if len(value) <= 60 else f"{value[:60]}…"] = number
+
+    def extend(self, others: "Problems") -> None:
+        self._found |= others._found
+
+    def has_errors(self) -> bool:
+        return any(cause in ERRORS for _, cause, _ in self._found)
 
     def to_json(self) -> list[dict[str, Any]]:
         """Errors first."""
         ordered = sorted(self._found, key=lambda p: (p[1] in WARNINGS, p[0].sheet, p[0].row or 0))
-        return [_describe(*problem) for problem in ordered]
+        return [_describe(*problem, self._found[problem]) for problem in ordered]
 
 
-def _describe(spot: Spot, cause: str, value: str) -> dict[str, Any]:
+def _describe(spot: Spot, cause: str, value: str, number: int) -> dict[str, Any]:
     icelandic, english = ERRORS.get(cause) or WARNINGS[cause]
-    message = {"is": icelandic.format(value), "en": english.format(value)}
+    message = {"is": icelandic.format(value, number), "en": english.format(value, number)}
     return spot._asdict() | {"cause": cause, "error": cause in ERRORS, "message": message}

@@ -8,11 +8,14 @@ from gatlisti import limits
 from gatlisti.incident.record import Record
 from gatlisti.paper.counts import CountReader
 from gatlisti.paper.days import Calendar
-from gatlisti.paper.layouts import find_pages
-from gatlisti.paper.matching import Matcher, find_kind, name_lines
-from gatlisti.paper.model import Form, Line, Page, Spot
+from gatlisti.paper.entries import TooManyCountsError
+from gatlisti.paper.grid import describe_table
+from gatlisti.paper.layouts import read_tables
+from gatlisti.paper.matching import Kind, Matcher, find_kind, name_lines
+from gatlisti.paper.model import Corrections, Form, Line, Page, Spot, Table
 from gatlisti.paper.order import fit_into_trails
 from gatlisti.paper.problems import Problems
+from gatlisti.paper.tables import find_tables
 from gatlisti.paper.timing import time_page
 from gatlisti.sheets.read import Sheet
 from gatlisti.times import format_optional, format_time
@@ -23,41 +26,51 @@ class Review:
         self.record = record
         self.problems = Problems()
         self.lines: list[Line] = []
+        self.tables: list[Table] = []
+        self._seen: set[Kind] = set()
         self._calendar = Calendar(record, now)
         self._reader = CountReader(record, self.problems)
 
-    def read(self, sheets: list[Sheet], form: Form, anyway: Collection[str] = ()) -> None:
-        pages = find_pages(sheets, self.problems)
-        total = sum(len(lane) for page in pages for lane in page.lanes)
-        if total > limits.PAPER_COUNTS:
+    def read(
+        self,
+        sheets: list[Sheet],
+        form: Form,
+        anyway: Collection[str] = (),
+        corrections: Corrections | None = None,
+    ) -> None:
+        places = self._reader.places
+        self.tables = find_tables(sheets, places)
+        try:
+            pages = read_tables(self.tables, corrections or Corrections(), places, self.problems)
+        except TooManyCountsError:
             self.problems.add(Spot(), "too_many", str(limits.PAPER_COUNTS))
+            self.tables = []
             return
-        for page in pages:
-            self.lines += self._read_page(page, form)
+        forms = self._reader.read_forms(pages, form, self._calendar)
+        for page, own in zip(pages, forms, strict=True):
+            self.lines += self._read_page(page, own, dated=bool(form.day))
         if not self.lines and not self.list_errors():
             self.problems.add(Spot(), "no_counts")
         Matcher(self.record, self.problems).settle(self.lines, anyway)
         fit_into_trails(self.list_new(), self.record, self._calendar.ends)
 
-    def _read_page(self, page: Page, form: Form) -> list[Line]:
-        form = self._reader.read_titles(page, form, self._calendar)
+    def _read_page(self, page: Page, form: Form, dated: bool) -> list[Line]:
         entries = [entry for lane in page.lanes for entry in lane if not entry.mark]
-        counts = {entry.spot: self._reader.read_count(page, entry, form) for entry in entries}
+        counts = {id(entry): self._reader.read_count(page, entry, form) for entry in entries}
         source = {k: v for k, v in (("counter", form.counter), ("number", form.number)) if v}
         lines = []
-        seen = set()
-        for entry, timing in time_page(page, form, self._calendar, self.problems):
-            if not (data := counts[entry.spot]):
+        for entry, timing in time_page(page, form, self._calendar, self.problems, dated):
+            if not (data := counts[id(entry)]):
                 continue
             data["paper"] = dict(source)
             if timing.approximate:
                 data["approximate"] = True
                 data["paper"]["earliest"] = format_optional(timing.earliest)
                 data["paper"]["latest"] = format_optional(timing.latest)
-            if data["tag"] and find_kind(data) in seen:
-                self.problems.add(entry.spot, "twice", data["tag"])
-            seen.add(find_kind(data))
-            lines.append(Line(entry.spot, data, timing, timing.time))
+            if data["tag"] and find_kind(data) in self._seen:
+                self.problems.add(entry.locate("tag"), "twice", data["tag"])
+            self._seen.add(find_kind(data))
+            lines.append(Line(entry.spot, data, timing, timing.time, table=page.table))
         name_lines(lines)
         return lines
 
@@ -77,8 +90,10 @@ class Review:
         counts = [
             line.spot._asdict()
             | {"id": line.id, "key": line.key, "status": line.status, "twin": line.twin or None}
-            | {"time": format_time(line.time), "data": line.data}
+            | {"time": format_time(line.time), "data": line.data, "table": line.table}
             for line in self.lines
         ]
         totals = Counter(line.status for line in self.lines)
-        return {"totals": totals, "problems": self.problems.to_json(), "counts": counts}
+        tables = list(map(describe_table, self.tables))
+        problems = self.problems.to_json()
+        return {"totals": totals, "problems": problems, "counts": counts, "tables": tables}

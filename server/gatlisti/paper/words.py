@@ -1,6 +1,7 @@
 """The words that people write on a tally sheet, in Icelandic and English."""
 
 import re
+from functools import lru_cache
 
 from gatlisti.plans.model import Plan
 from gatlisti.sheets.headings import Synonyms, fold_text
@@ -37,7 +38,12 @@ COLOUR_WORDS = _define(
     green="grænn,græn,grænt,grænir,grann,gr",
     black="svartur,svört,svart,svartir,látinn,látin,látnir,dead,s,sv,b",
 )
-DIRECTIONS = _define(**{"in": "inn,talið inn", "out": "út,talið út"})
+DIRECTIONS = _define(
+    **{
+        "in": "inn,talið inn,inni,koma,kom,komin,kominn,innkoma,arrived,arrival",
+        "out": "út,talið út,úti,brottför,fór,farin,farinn,left,departed,departure",
+    }
+)
 ANSWERS = _define(yes="já,j,y,x,1,true,satt", no="nei,n,0,false,ósatt,-")
 NO_TAG = _define(
     untagged="x,?,án,án spjalds,án númers,ekkert,ekkert spjald,ekkert númer,ómerkt,ómerktur,"
@@ -48,6 +54,45 @@ _FURNITURE = re.compile(
     "samtals|alls$|alls[0-9]|fjoldi|total|sum$|nafntaln|talninga|bladnr|blad[0-9]|skilist|tally"
     "|counter|countedby|sheet|handto|numergreiningarspjaldssett"
 )
+
+
+_TOTAL = re.compile(r"samt(als|ala)?|alls|(heildar)?fjoldi|heild|summa|sum|(sub)?totals?")
+_SUMMARY = re.compile(r"samantekt\w*|yfirlit\w*|stada|stodu\w+|summary|overview")
+_TICK = re.compile(r"[x×✕✖✗✘✓✔✅☑☒√●•*+v/1ü]\ufe0f?|j[áa]?|y(es)?|ok|true|satt", re.I)
+_NO_TICK = re.compile(r"[-–—0☐□.]+|nei|no?|false|ósatt", re.I)
+
+
+@lru_cache(1 << 12)
+def _split(text: str) -> tuple[str, ...]:
+    return tuple(map(fold_text, re.findall(r"[^\W\d_]+|\d+", text)))
+
+
+def split_words(text: str) -> tuple[str, ...]:
+    """Folded words and numbers, from the first few lines' worth of a text."""
+    return _split(text[:300])
+
+
+def has_total(text: str) -> bool:
+    """A label such as "Samtals rauðir: 3", and not a sentence that has the word in it."""
+    found = split_words(text)
+    return any(map(_TOTAL.fullmatch, found if len(found) < 6 else found[:1]))
+
+
+def has_summary(text: str) -> bool:
+    return any(map(_SUMMARY.fullmatch, split_words(text)))
+
+
+def is_tick(text: str) -> bool:
+    return bool(_TICK.fullmatch(text))
+
+
+def is_unticked(text: str) -> bool:
+    return not text or bool(_NO_TICK.fullmatch(text))
+
+
+def is_form_blank(text: str) -> bool:
+    """The form's own "Kl. __:__" is an empty cell."""
+    return not text.strip("_:. ") or (len(text) < 20 and split_words(text) == ("kl",))
 
 
 def is_furniture(text: str) -> bool:

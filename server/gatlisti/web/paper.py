@@ -7,11 +7,12 @@ from flask import Blueprint, Response, request
 from marshmallow import fields
 
 from gatlisti import limits
-from gatlisti.checks import Choice, Flag, Name, Words, many, quote
+from gatlisti.checks import Choice, Flag, Name, Whole, Words, many, quote
 from gatlisti.incident.record import Record
 from gatlisti.incident.vocabulary import check_known
 from gatlisti.paper.export import Export
-from gatlisti.paper.model import Form, Spot
+from gatlisti.paper.meanings import MEANINGS
+from gatlisti.paper.model import Corrections, Form, Spot
 from gatlisti.paper.review import Review
 from gatlisti.sheets.read import Row, Sheet, SheetError, read_sheets
 from gatlisti.store.log import Batch
@@ -22,6 +23,18 @@ from gatlisti.web.files import send_csv, send_xlsx
 from gatlisti.web.guard import get_services, require, require_record
 
 blueprint = Blueprint("paper", __name__)
+
+
+class ColumnChoice(Body):
+    table = Whole(required=True)
+    column = Whole(high=limits.SHEET_COLUMNS, required=True)
+    meaning = Choice(MEANINGS, required=True)
+
+
+class RowChoice(Body):
+    table = Whole(required=True)
+    row = Whole(high=2**20, required=True)
+    role = Choice(("count", "left_out"), required=True)
 
 
 class SheetRequest(Body):
@@ -37,6 +50,8 @@ class SheetRequest(Body):
     counter = Name()
     number = Name()
     anyway = many(Name(required=True), limits.PAPER_COUNTS, load_default=list)
+    columns = many(fields.Nested(ColumnChoice), limits.PAPER_COUNTS, load_default=list)
+    rows = many(fields.Nested(RowChoice), limits.SHEET_ROWS, load_default=list)
     skip_errors = Flag()
 
 
@@ -91,9 +106,13 @@ def _review(record: Record, body: dict[str, Any]) -> Review:
     check_known("post", form.post, [post["id"] for post in record.plan["posts"]])
     if form.day and not 1971 < form.day.year < 3000:
         raise ApiError("invalid", f"day: {form.day} is not a day of this incident")
+    corrections = Corrections(
+        {(one["table"], one["column"]): one["meaning"] for one in body["columns"]},
+        {(one["table"], one["row"]): one["role"] for one in body["rows"]},
+    )
     review = Review(record, now())
     try:
-        review.read(_read_sheets(body), form, set(body["anyway"]))
+        review.read(_read_sheets(body), form, set(body["anyway"]), corrections)
     except SheetError as error:
         review.problems.add(Spot(row=error.row), error.cause)
     return review

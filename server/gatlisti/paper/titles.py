@@ -1,0 +1,103 @@
+"""Read what stands above and below a table: post, direction, day, colour and counter."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from gatlisti.paper.clock import DATE
+from gatlisti.paper.colours import list_colours, match_colour
+from gatlisti.paper.places import Places
+from gatlisti.paper.words import has_summary, has_total, is_furniture, split_words
+from gatlisti.sheets.rows import Row
+
+_WAYS = {"inn": "in", "in": "in", "innkoma": "in", "ut": "out", "out": "out", "brottfor": "out"}
+_FROM, _TO = ("af", "fra", "ur", "from", "of"), ("a", "til", "i", "to", "into")
+_FILLER = re.compile(
+    r"tali[dn]|taldir|talning\w*|vid|og|um|dags\w*|dagur|stadur|stefna|frh|framhald|spjold|flutt\w*"
+    r"|tholendur|sjuklingar|aefing|exercise|counted|post|date|direction|at|the|tags|\w+dagur(inn)?"
+)
+_REMARK = re.compile(r"ath\w*|nb|note|skrad\w*|undir\w+|kvitt\w+|signed")
+_BOX = re.compile(r"(?:[☒☑✓✔×]|[\[(][xX][\])])\s*([^\s☐□]+)")
+
+
+class Said(NamedTuple):
+    """Each key with the title that gave it. With more than one, the titles do not decide."""
+
+    posts: dict[str, str]
+    directions: dict[str, str]
+    destination: str | None = None
+
+
+def join_cells(row: Row) -> str:
+    return " ".join(filter(None, row.cells))
+
+
+def is_remark(text: str) -> bool:
+    return any(map(_REMARK.fullmatch, split_words(text)[:1]))
+
+
+def is_title(text: str, places: Places | None) -> bool:
+    """The form's own words, or only words that say where, which way, when or which colour.
+
+    A sentence that happens to have "út" in it must not turn the rest of a sheet around.
+    """
+    if is_furniture(text[:300]) and not has_total(text):
+        return True
+    undated, dated = DATE.subn("", text[:300])
+    words = list(split_words(re.sub(r"(?i)\b(?:blað|sheet) (?:nr\.? ?)?\d+", "", undated)))
+    posts = places.list_posts(" ".join(words)) if places else []
+    for post in posts:
+        words[post.start : post.end] = ["at"] * (post.end - post.start)
+    rest = [word for word in words if not _FILLER.fullmatch(word) and word not in _FROM + _TO]
+    return bool(dated or posts or rest) and all(w in _WAYS or match_colour(w) for w in rest)
+
+
+def opens_sheet(text: str, places: Places | None) -> bool:
+    """Between two tables, the counter's name and the sheet's number are the upper one's foot."""
+    words = split_words(text)
+    if is_remark(text) or not words:
+        return False
+    if re.match(r"talningar?(bl|st)|tally", words[0]) or has_summary(text):
+        return True
+    if is_furniture(text[:300]):
+        return has_total(text) and len(words) == 1
+    return is_title(text, places) or bool(places and places.list_posts(text))
+
+
+def find_title_colour(titles: Iterable[str]) -> str | None:
+    """From the last title that is about a colour. The level "Neyðarstig rauður" is none."""
+    for title in reversed(list(titles)):
+        colours = list_colours(title)
+        level = any(
+            re.search(r"stig|level|emergency|kross|cross", word) for word in split_words(title)
+        )
+        if len(colours) == 1 and not level and not is_remark(title):
+            return colours[0]
+    return None
+
+
+def read_route(titles: list[str], places: Places) -> Said:
+    """ "Út af slysstað á SSS" is out of the first post, towards the second."""
+    posts: dict[str, str] = {}
+    directions: dict[str, str] = {}
+    ends: dict[str, str] = {}
+    for title in titles:
+        text = " ".join(_BOX.findall(title[:300])) or title
+        words = split_words(text)
+        directions |= {_WAYS[word]: title for word in words if word in _WAYS}
+        for post, start, _ in places.list_posts(text):
+            posts[post] = title
+            before = words[start - 1] if start else ""
+            ends[post] = "out" if before in _FROM else "in" if before in _TO else ""
+    if len(posts) == 2 and len(directions) == 1 and len(set(ends.values())) == 2:
+        [way] = directions
+        other = "in" if way == "out" else "out"
+        here, there = sorted(posts, key=lambda post: (ends[post] == other, ends[post] != way))
+        return Said({here: posts[here]}, directions, there if way == "out" else None)
+    if len(posts) == 1 and len(directions) == 1:
+        [away] = posts
+        # "Út til SSS" and "inn frá slysstað" name the other end, and not the post.
+        said = set(split_words(posts[away]))
+        if ends[away] not in ("", *directions) and said & {"til", "to", "fra", "from", "af"}:
+            return Said({}, directions, away if "out" in directions else None)
+    return Said(posts, directions)
