@@ -38,7 +38,9 @@ def read(sheet, corrections=None, **form):
         "Númer;Tími / Rauðir / 411;10:15 / Grænir / 412;10:20",
         "Rauð spjöld;Kl. / 411;10:15 /  / Græn spjöld;Kl. / 412;10:20",
         "Númer;Litur;Tími;;Númer;Litur;Tími / 411;Rauður;10:15;;412;Grænn;10:20",
-        "Rauður;Grænn / 411 1015;10:20 412",
+        "Rauður;Grænn / 1. 411 kl. 1015;10:20 412 / 5.;5.",
+        "Númer;G;Gu;R;S;Tími / 411;;;x;;10:15 / 412;x;;;;10:20",
+        "Númer;Tími / Rauðir / 411;10:15 / Grænir / 412;10:20 / Svartir",
         "Kl.;Rauður;Grænn / 10:15;411 / 10:20;;412",
         "Flugslys / Neyðarstig rauður / Staður:;SSS;Dags.:;21.12.2026 / "
         + LIST
@@ -136,6 +138,12 @@ def test_a_tag_is_one_tag_or_the_cell_is_named(cell, tags, problem):
             "",
         ),
         ("411;Rauður;10:15 / 412;Grænn;10:20", TWO, "1 guessed"),
+        ("Rauður;Grænn / 411 1015;412 0920", "411 red 10:15, 412 green 09:20", "A2 tag_and_time"),
+        ("#;Litur;Kl;Spjald / 1;r;1015;411 / 2;sama;1020", "411 red 10:15, x red 10:20", ""),
+        (LIST + "411;P1;10:15-10:20", "411 red ≈10:15", "B2 unsure_colour"),
+        ("Kl.;Inn;;Út / ;Grænn;Rauður;Grænn;Rauður / 10:15;411 / 10:45;;;412", "411 green 10:15, 412 green 10:45 out", ""),
+        ("Númer;Litur;Tími;;Litur;Fjöldi / 411;r;10:15;;Rauður;1 / 412;gr;10:20", TWO, "1 figures"),
+        ("Kl.;Grænn;Gulur;Alls / 10:00;12;5;17 / 10:30;25;9;34", "", "no_counts, 1 figures"),
         ("Grænn;Svartur/látinn / 411 10:15;412 10:16", "411 green 10:15, 412 black 10:16", ""),
         ("Grænn;Kl;Svartur;Kl / 411;10:15;0", "411 green 10:15", "C2 nobody"),
         (

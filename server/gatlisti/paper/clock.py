@@ -18,6 +18,7 @@ _CLOCK = re.compile(
     r"(?P<hour>\d\d?)(?:\s?[:.,;h-]\s?|\s|)(?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
     r"\s*(?P<half>[ap]\.?m\.?|[fe]\.?h\.?)?\s*(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?"
 )
+_SPAN = re.compile(r"(\d[:.]?\d\d) ?[-–] ?\d\d?[:.]?\d\d$")  # 14:05-14:10 names no time zone
 _SHORT = re.compile(r"(\d\d?)(?:[.,](\d))?")
 _SERIAL = re.compile(r"(0|[4-6]\d{4})[.,](\d{3,})")
 _ROUGH = re.compile(
@@ -76,6 +77,13 @@ def restore_number(text: str) -> str:
     return text
 
 
+def is_date(text: str) -> bool:
+    try:
+        return bool(DATE.fullmatch(text) and read_date(text, date(2000, 1, 1)))
+    except CellError:
+        return False
+
+
 def is_clock(text: str) -> bool:
     """Unmistakably a time, which 1405 is not."""
     if not re.search(r"\d[:.]\d\d|kl", text[:80], re.IGNORECASE):
@@ -93,6 +101,8 @@ def read_clock(text: str, near: date) -> Clock:
     rest = _WEEKDAY.sub("", re.sub(r"^(?:1899-12-3[01]|1900-01-0[01]) ", "", rest.strip("() ")))
     if found := DATE.search(rest) or _DAY_FIRST.match(rest):
         day, rest = read_date(found[0], near), rest.replace(found[0], "", 1)
+    if not day and (span := _SPAN.search(rest)):
+        rest, rough = rest[: span.end(1)], 1
     rest = re.sub(r"^[t,\s]*(?:klukkan|kl\.?:?|at)?", "", rest).strip(" ,.")
     if serial := _SERIAL.fullmatch(rest):
         day = read_date(serial[1], near) if int(serial[1]) else day

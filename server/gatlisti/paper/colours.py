@@ -48,6 +48,8 @@ def read_colour(text: str) -> tuple[str, bool]:
     """The colour, and whether it is certain. Of an old and a new one, the new."""
     if colour := find_colour(text):
         return colour, "?" not in text
+    if priority := re.fullmatch(r"[pt] ?([123])", text, re.IGNORECASE):
+        return COLOURS[3 - int(priority[1])], False
     colours = list_colours(text)
     if len(colours) == 1 and not {"ekki", "not"} & set(split_words(text)):
         return colours[0], False

@@ -16,7 +16,7 @@ from gatlisti.paper.days import Calendar
 from gatlisti.paper.model import Entry, Form, Page, Spot
 from gatlisti.paper.places import Places
 from gatlisti.paper.problems import CellError, Problems
-from gatlisti.paper.titles import Said, read_route
+from gatlisti.paper.titles import Said, find_way, read_route
 from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.headings import fold_text
 
@@ -126,8 +126,7 @@ class CountReader:
             return found
 
         post = pick("post", self.places.find_post, form.post)
-        ways = [*read_route([cells["post"]], self.places).directions] if "post" in cells else []
-        usual = ways[0] if len(ways) == 1 else form.direction or ("out" if post in EXITS else None)
+        usual = find_way(cells.get("post", "")) or form.direction or ("out" if post in EXITS else None)
         data: dict[str, Any] = {
             "tag": cells.get("tag") or None,
             "colour": None,

@@ -54,11 +54,11 @@ def name_headings(head: list[Row]) -> dict[int, str]:
     for row in head:
         short = [find_colour(cell) if len(cell) < 3 else None for cell in row.cells]
         initials = len(set(filter(None, short))) > 1
+        left = {"green", "yellow"} - set(short)  # what a lone G may stand for
         for column, cell in enumerate(row.cells):
-            key = (
-                (short[column] or ("unread" if cell in ("G", "g") else None)) if initials else None
-            )
-            key = key or (name_heading(cell) if cell else None)
+            key = (short[column] if initials else None) or (name_heading(cell) if cell else None)
+            if initials and cell in ("G", "g") and len(left) == 1:
+                key = left.pop()
             if key and not (key in ("tag", "ordinal") and named.get(column) in COLOURS):
                 named[column] = key
     if len(head) == 2:  # "Grænn" stands over "Tími" and "Númer", in that order

@@ -1,5 +1,6 @@
 """Read the paper's own layout: a column of tag numbers for each colour, and a few times."""
 
+import re
 from typing import NamedTuple
 
 from gatlisti import limits
@@ -9,6 +10,7 @@ from gatlisti.paper.meanings import DETAILS, TIMES
 from gatlisti.paper.model import Entry, Spot
 from gatlisti.paper.people import People
 from gatlisti.paper.problems import ERRORS
+from gatlisti.paper.titles import find_way
 from gatlisti.paper.words import has_total
 from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.rows import Row
@@ -23,6 +25,7 @@ class Lane(NamedTuple):
     time: int | None
     shared: bool  # the time is the row's, and not this colour's
     details: dict[str, int]
+    direction: str | None
 
 
 class LaneReader(EntryReader):
@@ -53,9 +56,14 @@ class LaneReader(EntryReader):
                 ]:
                     details[key] = near[0]
             lanes.append(
-                Lane(first, time, single is not None or (not own and bool(outer)), details)
+                Lane(first, time, single is not None or (not own and bool(outer)), details, self._find_direction(first))
             )
         return lanes
+
+    def _find_direction(self, column: int) -> str | None:
+        """From "Grænn út", or from an "Út" that stands over several colours."""
+        over = self.table.head[0].cells[: column + 1] if self.table.head[1:] else []
+        return find_way(self.table.get_heading(column)) or find_way(next(filter(None, reversed(over)), ""))
 
     def _read_lane(self, lane: Lane, rows: list[Row], colour: str | None) -> list[Entry]:
         colours = self.table.find(*COLOURS)
@@ -74,7 +82,7 @@ class LaneReader(EntryReader):
                 self._take(row, lane.tags)
                 continue
             if (
-                text in _FIFTHS
+                (text in _FIFTHS or re.fullmatch(r"\d\d?\.", text))
                 and sum(row.get(c) == text for c in colours) > 1
                 and not self.table.literal
             ):
@@ -106,6 +114,8 @@ class LaneReader(EntryReader):
                     base.cells[key], base.columns[key] = detail, column
             if people.tags:
                 base.cells["colour"] = colour
+                if lane.direction:
+                    base.cells.setdefault("direction", lane.direction)
                 entries += self._make_entries(spot, people, base, lane.tags)
                 counted += len(people.tags)
             elif people.cause in ERRORS or "time" not in base.cells:

@@ -3,6 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from typing import NamedTuple
+
 from gatlisti import limits
 from gatlisti.paper.checks import check_tags, check_total, count_people
 from gatlisti.paper.colours import COLOURS, find_colour
@@ -15,11 +17,17 @@ from gatlisti.paper.places import Places
 from gatlisti.paper.problems import Problems
 from gatlisti.paper.roles import name_rows
 from gatlisti.paper.tables import find_tables
-from gatlisti.paper.titles import find_title_colour, join_cells, opens_sheet
+from gatlisti.paper.titles import find_title_colour, is_section, join_cells, opens_sheet
 from gatlisti.sheets.ditto import fill_down
 from gatlisti.sheets.read import Row, Sheet
 
 _REPORTED = {"remark": "unread", "struck": "struck"}
+
+
+class _Part(NamedTuple):
+    titles: list[str]
+    rows: list[Row]
+    foot: list[str]
 
 
 def find_pages(sheets: list[Sheet], problems: Problems) -> list[Page]:
@@ -83,15 +91,17 @@ def _read_table(reader: EntryReader, index: int, places: Places | None) -> Itera
     # One column of times in, or of times out, says which way the sheet was counted.
     ways = [way for way in ("in", "out") if table.find(f"time_{way}")]
     whole: Counter[str | None] = Counter()
-    for number, (titles, rows) in enumerate(_split_pages(table, places)):
-        colour = _find_colour(table, titles, number == 0)
+    colour = None
+    for number, (titles, rows, foot) in enumerate(_split_pages(table, places)):
+        colour = _find_colour(table, titles, number == 0) or colour
         lanes = reader.read([filled[row.number] for row in rows if row.number in filled], colour)
         whole += (counted := count_people(lanes))
         _check_totals(table, rows, [counted, whole], problems)
         if not table.literal:
             check_tags(lanes, problems)
         hint = [{"in": "inn", "out": "út"}[ways[0]]] if len(ways) == 1 else []
-        yield Page(Spot(table.sheet), [table.name, *titles, *hint], lanes, index)
+        foot = [text for text in foot if not (titles and is_section(text))]
+        yield Page(Spot(table.sheet), [table.name, *titles, *foot, *hint], lanes, index)
 
 
 def _find_colour(table: Table, titles: list[str], first: bool) -> str | None:
@@ -100,7 +110,7 @@ def _find_colour(table: Table, titles: list[str], first: bool) -> str | None:
         return find_title_colour(filter(find_colour, titles))
     if table.find(*COLOURS):
         return None if first else find_title_colour(titles)
-    return find_title_colour([table.name, *titles])
+    return find_title_colour([table.name, *titles] if first else titles)
 
 
 def _check_totals(
@@ -113,23 +123,19 @@ def _check_totals(
             check_total(table, row, counted, problems)
 
 
-def _split_pages(table: Table, places: Places | None) -> list[tuple[list[str], list[Row]]]:
+def _split_pages(table: Table, places: Places | None) -> list[_Part]:
     """A title between counts begins a new page. Those after the last count are its foot."""
-    pages = [
-        (
-            [join_cells(row) for row in table.above if table.roles[row.number] == "title"],
-            list[Row](),
-        )
-    ]
+    parts = [_Part([join_cells(r) for r in table.above if table.roles[r.number] == "title"], [], [])]
     last = max((row.number for row in table.body if table.roles[row.number] == "count"), default=0)
     begun = False
     for row in table.body:
         role = table.roles[row.number]
         if role == "title":
-            if begun and row.number < last and opens_sheet(join_cells(row), places):
-                pages.append(([], []))
+            text = join_cells(row)
+            if begun and row.number < last and opens_sheet(text, places):
+                parts.append(_Part([], [], []))
                 begun = False
-            pages[-1][0].append(join_cells(row))
-        pages[-1][1].append(row)
+            (parts[-1].foot if begun else parts[-1].titles).append(text)
+        parts[-1].rows.append(row)
         begun |= role == "count"
-    return pages
+    return parts

@@ -87,7 +87,8 @@ class _Namer:
 
     def _tell_ticks_from_tags(self) -> None:
         table, colours = self.table, self._list_open(*COLOURS)
-        beside = [c for c in table.find("tag", "ordinal", "unread") if self._mostly(_is_tag, c)]
+        beside = [c for c in table.find("ordinal", "unread") if self._mostly(_is_tag, c)]
+        beside += [c for c in table.find("tag") if any(map(_is_tag, self.values[c]))]
         ticked = self._mostly(lambda v: is_tick(v) or is_unticked(v) or is_clock(v), *colours)
         named = [c for c in table.find("tag") if c in beside and not self._is_running(c)]
         if (beside and ticked) or len(named) == 1:
@@ -149,7 +150,8 @@ class _Namer:
         elif empty := [c for c in headed if c not in numbered and self._holds_no_names(c)]:
             table.meanings[empty[0]] = "tag"
         elif numbered:
-            self._take_running(numbered[-1], numbered[-1] in headed, unnamed)
+            others = unnamed + [c for c in headed if c not in numbered]
+            self._take_running(numbered[-1], numbered[-1] in headed, others)
         elif unnamed:
             self._guess_tags(unnamed)
         elif named:
@@ -193,6 +195,7 @@ class _Namer:
             return False
         if any(has_total(table.get_heading(column)) for column in colours):
             return True
+        summary |= any(has_total(table.get_heading(column)) for column in table.meanings)
         if sum(len(value) > 2 for value in values) * 2 >= len(values):
             return False
         single = len(values) > 1 and all(len(self.values[column]) < 2 for column in colours)
@@ -200,6 +203,8 @@ class _Namer:
         if summary or (single and not timed) or len(set(values) - {"0"}) <= 0.7 * len(values):
             return True
         if len(table.find(*TIMES)) == 1 and len(values) > len(table.body):
+            if len(values) >= 2 * len(table.body) and len(set(values) - {"0"}) < len(values):
+                return True
             self.problems.add(table.locate(), "small_tags")
         return False
 

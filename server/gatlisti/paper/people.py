@@ -16,9 +16,9 @@ _TIME_LAST = re.compile(rf"(?:^|[\s(,/@–-])\(?({_CLOCK})\)?$", re.IGNORECASE)
 _TIME_FIRST = re.compile(rf"({_CLOCK})[\s,:–-]+", re.IGNORECASE)
 _BARE_TIME = re.compile(r"(\S+) \(?((?:[01]\d|2[0-3])[0-5]\d)\)?")
 _PREFIX = re.compile(
-    r"(?:^|(?<=\s))(?:(?:spjald|númer|tag|nr|no)\b[.:]*\s*|nr(?=\d)|[#№]\s?)+(?=\w*\d)", re.I
+    r"(?:^|(?<=\s))(?:(?:spjald|númer|tag|nr|no)\b[.:]*\s*|nr(?=\d)|[#№]\s?)+(?=[\w-]*\d)", re.I
 )
-_TAG = r"(?:[A-ZÞÆÖ]{1,4} |[a-wyz] )?(?=[\w./-]*\d)\w+(?:[-./]\w+)*"
+_TAG = r"(?:(?:[A-ZÞÆÖ]{1,4}|[a-wyz]) \d+|(?=[\w./-]*\d)\w+(?:[-./]\w+)*)"
 _ONE = re.compile(_TAG)
 _REMARKED = re.compile(rf"({_TAG})[\s,:–-]*(?!\B\w)(\(.*\)|[^\d\s].*)")
 _BETWEEN = re.compile(r"\s*(?:[,;+&/]|\bog\b|\band\b)\s*|\s+")
@@ -60,6 +60,7 @@ def read_people(text: str, timed: bool = True) -> People:
         return People(cause="long")
     text = " ".join(drop_unprinted(" ".join(text.split())).split()).removeprefix("'")
     text, time = _take_time(re.sub(r"^(\d{3,})[.,]0{1,2}$", r"\1", text)) if timed else (text, "")
+    text = re.sub(r"^\d\d?[.)] (?=\w*\d|x$)", "", text)  # the line's own number
     first, _, last = text.rpartition(" ")
     colour = ""
     if first and len(last) > 2 and find_colour(last):
@@ -67,6 +68,8 @@ def read_people(text: str, timed: bool = True) -> People:
     starred = bool(re.fullmatch(r"\w.*\*", text))  # as the app prints someone not on board
     people = _read_tags(_PREFIX.sub("", text[:-1] if starred else text))
     people.time, people.colour, people.bystander = time, colour, starred
+    if time.isdecimal() and time[0] != "0" and any(people.tags):
+        people.cause = people.cause or "tag_and_time"
     return people
 
 

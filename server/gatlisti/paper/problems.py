@@ -29,8 +29,8 @@ ERRORS = {cause: (_UNREADABLE.get(cause, text), text) for cause, text in CAUSES.
         "No headings were found. It needs Tag and Colour, or Green, Yellow, Red and Black.",
     ),
     "two_headings": (
-        "Fleiri en einn dálkur gæti verið „{}“. Hafðu aðeins einn.",
-        "More than one column could be “{}”. Keep only one.",
+        "Fleiri en einn dálkur gæti verið „{}“. Hafðu aðeins einn, eða breyttu merkingu hinna.",
+        "More than one column could be “{}”. Keep only one, or say what the others mean.",
     ),
     "no_counts": ("Engin talning er á blaðinu.", "The sheet holds no counts."),
     "too_many": (
@@ -113,6 +113,7 @@ WARNINGS = {
         "„{}“ er lesið sem eitt spjald með athugasemd.",
         "“{}” is read as one tag with a note.",
     ),
+    "tag_and_time": ("„{}“ er lesið sem spjald og tími.", "“{}” is read as a tag and a time."),
     "odd_tag": (
         "„{}“ er talið sem eitt spjald, en lítur óvenjulega út.",
         "“{}” is counted as one tag, but looks unusual.",

@@ -13,7 +13,8 @@ from gatlisti.paper.people import read_people
 from gatlisti.paper.places import Places
 from gatlisti.paper.problems import Problems
 from gatlisti.paper.titles import is_title, join_cells
-from gatlisti.paper.words import has_total, is_form_blank, is_furniture, is_unticked
+from gatlisti.paper.words import has_total, is_form_blank, is_furniture, is_unticked, split_words
+from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.rows import Row
 
 ROLES = ("title", "heading", "count", "total", "remark", "unused", "struck", "left_out")
@@ -82,9 +83,11 @@ class _Namer:
         written = [column for column in self.tags + self.colours if row.get(column)]
         if written and row.struck >= set([c for c in written if c in self.tags] or written):
             return "struck"
+        if not tags and not colours:  # a remark may begin in the column of times
+            times = [cell for cell in times if cell[0].isdigit() or is_clock(cell)]
         people = [read_people(cell) for cell in tags]
         ticked = not self.table.find("colour") and any(len(cell) < 6 for cell in colours)
-        coloured = ticked or any(find_colour(cell) or list_colours(cell) for cell in colours)
+        coloured = ticked or any(find_colour(cell) or list_colours(cell) or is_ditto(cell) for cell in colours)
         tagged = any(self._is_tag(tag) for some in people for tag in some.tags)
         if self._is_total(row, tagged, coloured, under_total):
             return "total"
@@ -93,7 +96,7 @@ class _Namer:
             printed = is_furniture(next(filter(None, row.cells), "")[:300])
             if printed or not coloured:
                 return "title"
-        if coloured or times or any(some.tags or some.time for some in people):
+        if coloured or times or any(some.tags or (some.time and not some.cause) for some in people):
             return "count"
         if (tags and colours) or any(
             some.cause not in ("words", "dash", "nobody") for some in people
@@ -128,7 +131,8 @@ class _Namer:
         if not self.lanes and not timed and any(map(find_colour, self._get(row, self.tags))):
             return any(cell.isdecimal() for cell in row.cells)  # "Rauðir;3"
         figures = any(re.search(r"\d", cell) for cell in row.cells) or coloured
-        return under_total and figures and not tagged and not timed and not self._is_titled(row)
+        brief = all(len(split_words(cell)) < 4 for cell in row.cells)
+        return under_total and brief and figures and not tagged and not timed and not self._is_titled(row)
 
     def _is_titled(self, row: Row) -> bool:
         return is_title(join_cells(row), self.places) and not list_colours(join_cells(row))

@@ -140,17 +140,25 @@ def _find_bare_table(sheet: Sheet, places: Places | None) -> Table:
     return Table("", sheet.name, above, [], rows[first:])
 
 
-def _split_across(table: Table) -> list[Table]:
-    """Headings that begin again further right are another table."""
+def _find_edges(table: Table) -> list[int]:
+    """The columns at which the headings begin again."""
     named = name_headings(table.head)
     columns, keys = list(named), list(named.values())
     starts = [i for i, key in enumerate(keys) if key == keys[0]]
     groups = [set(keys[a:b]) for a, b in pairwise([*starts, len(keys)])]
     colours = [group & set(COLOURS) for group in groups]
     whole = all(len(group) > 1 and group & {"tag", "ordinal", *COLOURS} for group in groups)
-    if len(groups) < 2 or not whole or any(some != colours[0] for some in colours):
+    if groups[1:] and whole and all(some == colours[0] for some in colours):
+        return [columns[start] for start in starts[1:]]
+    if keys[-2:] == ["colour", "quantity"] and "colour" in keys[:-2]:  # totals at the side
+        return columns[-2:-1]
+    return []
+
+
+def _split_across(table: Table) -> list[Table]:
+    if not (inner := _find_edges(table)):
         return [table]
-    edges = [0, *(columns[start] for start in starts[1:]), 1 << 20]
+    edges = [0, *inner, 1 << 20]
     parts = []
     for left, right in pairwise(edges):
         # A row with one title is for all of them.

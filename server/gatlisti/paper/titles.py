@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from gatlisti.paper.clock import DATE
+from gatlisti.paper.clock import DATE, is_date
 from gatlisti.paper.colours import list_colours, match_colour
 from gatlisti.paper.places import Places
 from gatlisti.paper.words import has_summary, has_total, is_furniture, split_words
@@ -43,13 +43,25 @@ def is_title(text: str, places: Places | None) -> bool:
     """
     if is_furniture(text[:300]) and not has_total(text):
         return True
-    undated, dated = DATE.subn("", text[:300])
+    undated = DATE.sub(lambda found: "" if is_date(found[0]) else found[0], text[:300])
+    dated = undated != text[:300]
     words = list(split_words(re.sub(r"(?i)\b(?:blað|sheet) (?:nr\.? ?)?\d+", "", undated)))
     posts = places.list_posts(" ".join(words)) if places else []
     for post in posts:
         words[post.start : post.end] = ["at"] * (post.end - post.start)
     rest = [word for word in words if not _FILLER.fullmatch(word) and word not in _FROM + _TO]
     return bool(dated or posts or rest) and all(w in _WAYS or match_colour(w) for w in rest)
+
+
+def is_section(text: str) -> bool:
+    """ "Út" or "Rauðir", which is about the rows under it, even where there are none."""
+    words = split_words(text)
+    return not is_furniture(text[:300]) and any(w in _WAYS or match_colour(w) for w in words)
+
+
+def find_way(text: str) -> str | None:
+    ways = {_WAYS[word] for word in split_words(text) if word in _WAYS}
+    return ways.pop() if len(ways) == 1 else None
 
 
 def opens_sheet(text: str, places: Places | None) -> bool:
