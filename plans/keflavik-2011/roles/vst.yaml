@@ -36,6 +36,7 @@ duties:
   contact-ast:
     is: Halda öruggu sambandi við AST
     en: Keep a reliable link with AST
+    each_level: yes
   radio-plan:
     is: Ákveða hvernig fjarskiptum er háttað á staðnum
     en: Set the radio plan for the scene

@@ -67,6 +67,6 @@ lists:
     do: [two-ambulances, radio, rep-vst]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [three-ambulances, all-firefighters, radio, rep-vst, report-mot, more-ambulances, first-aid, priority-transport]
+    do: [three-ambulances, all-firefighters, radio, report-mot, rep-vst, more-ambulances, first-aid, priority-transport]
   - levels: [emergency-sea]
     do: [listen, rep-vst, standby-sea]
