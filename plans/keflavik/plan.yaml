@@ -90,8 +90,8 @@ activation:
   stand_down:
     - is: Flugturninn einn, hafi AST ekki tekið til starfa. Í minni útköllum metur björgunarstjóri stöðuna á vettvangi
       en: The tower alone, if AST is not yet active. In smaller call-outs the rescue chief assesses the scene
-    - is: Flugturninn og AST saman, sé AST virk. Turninn lætur 112 vita, 112 sendir SMS og AST og VST tilkynna á TETRA
-      en: The tower and AST together, if AST is active. The tower tells 112, 112 sends an SMS, and AST and VST announce it on TETRA
+    - is: Flugturninn í samráði við AST, sé hún virk. Turninn lætur 112 vita, 112 sendir SMS og AST og VST tilkynna á TETRA
+      en: The tower in consultation with AST, if AST is active. The tower tells 112, 112 sends an SMS, and AST and VST announce it on TETRA
 
 airlift:
   section: 5.11
@@ -106,6 +106,11 @@ posts:
   SLY:
     is: Slysstaður
     en: Crash site
+  LAND:
+    is: Móttaka í landi
+    en: Reception ashore
+    short: LAND
+    levels: [emergency-sea]
   SSS:
     is: Söfnunarsvæði slasaðra
     en: Collection area for the injured
@@ -123,6 +128,187 @@ posts:
     is: Hlið
     en: Gate
     short: HLIÐ
+
+crews:
+  airport-services:
+    is: flugvallarþjónusta
+    en: airport services
+    of: [flugvallarthjonusta, rescue-chief]
+  fire-service:
+    is: slökkvilið
+    en: fire service
+    of: [brunavarnir-sudurnesja, slokkvilid-grindavikur]
+  sudurnes-fire-service:
+    is: Brunavarnir Suðurnesja
+    en: Suðurnes fire service
+    of: [brunavarnir-sudurnesja]
+  ambulance-crews:
+    is: sjúkraflutningalið
+    en: ambulance crews
+    of: [brunavarnir-sudurnesja, slokkvilid-hofudborgarsvaedisins]
+  specialist-ambulance-staff:
+    is: sérhæfðir sjúkraflutningamenn
+    en: specialist ambulance staff
+    of: [brunavarnir-sudurnesja]
+  paramedics:
+    is: bráðatæknar
+    en: paramedics
+    of: [slokkvilid-hofudborgarsvaedisins]
+  rescue-teams:
+    is: björgunarsveitir
+    en: rescue teams
+    of:
+      - bjorgunarsveitin-sudurnes
+      - bjorgunarsveitir-1
+      - bjorgunarsveitir-2
+      - svaedisstjorn-1
+      - svaedisstjorn-2
+  area-1-command:
+    is: svæðisstjórn 1
+    en: area 1 command
+    of: [svaedisstjorn-1]
+  police:
+    is: lögregla
+    en: police
+    of: [logreglan-sudurnesjum, logreglan-hofudborgarsvaedinu, security-chief, transport-chief]
+  police-chief:
+    is: lögreglustjóri
+    en: police chief
+    of: [adgerdastjorn, logreglan-sudurnesjum, ast]
+  duty-inspector:
+    is: aðalvarðstjóri
+    en: duty inspector
+    of: [logreglan-sudurnesjum]
+  team-drivers:
+    is: þeir sem óku sveitinni
+    en: the officers who drove the team
+    of: [logreglan-hofudborgarsvaedinu]
+  security-lead:
+    is: gæslustjóri
+    en: security chief
+    of: [security-chief, logreglan-sudurnesjum]
+  security-deputy:
+    is: fulltrúi gæslustjóra
+    en: security chief's deputy
+    of: [security-chief, logreglan-sudurnesjum]
+  transport-lead:
+    is: flutningastjóri
+    en: transport chief
+    of: [transport-chief, logreglan-sudurnesjum]
+  medical-lead:
+    is: aðhlynningarstjóri
+    en: medical care chief
+    of: [medical-chief, bjorgunarsveitin-sudurnes]
+  aviation-security:
+    is: flugvernd
+    en: aviation security
+    of: [flugvernd]
+  aviation-security-head:
+    is: stjórnandi flugverndar
+    en: head of aviation security
+    of: [flugvernd]
+  medical-teams:
+    is: greiningarsveitir
+    en: medical teams
+    of: [heilbrigdisstofnun-sudurnesja, landspitali]
+  medical-leader:
+    is: stjórnandi
+    en: leader
+    of: [heilbrigdisstofnun-sudurnesja, medical-chief]
+  doctor:
+    is: læknir
+    en: doctor
+    of: [heilbrigdisstofnun-sudurnesja, landspitali]
+  hss-team:
+    is: greiningarsveit
+    en: medical team
+    of: [heilbrigdisstofnun-sudurnesja]
+  hss-team-leader:
+    is: yfirmaður greiningarsveitar HSS
+    en: HSS medical team leader
+    of: [heilbrigdisstofnun-sudurnesja]
+  hss-doctor:
+    is: læknir frá HSS
+    en: HSS doctor
+    of: [heilbrigdisstofnun-sudurnesja]
+  hss-member:
+    is: fulltrúi HSS í AST
+    en: HSS member of AST
+    of: [heilbrigdisstofnun-sudurnesja]
+  duty-doctor:
+    is: vakthafandi læknir
+    en: duty doctor
+    of: [heilbrigdisstofnun-sudurnesja]
+  senior-doctor:
+    is: vakthafandi sérfræðingur
+    en: senior doctor on call
+    of: [heilbrigdisstofnun-sudurnesja]
+  emergency-nurse:
+    is: hjúkrunarfræðingur slysadeildar
+    en: emergency nurse
+    of: [heilbrigdisstofnun-sudurnesja]
+  response-chair:
+    is: formaður viðbragðsstjórnar
+    en: chair of the response board
+    of: [heilbrigdisstofnun-sudurnesja]
+  lsh:
+    is: LSH
+    en: LSH
+    of: [landspitali]
+  lsh-team-leader:
+    is: yfirmaður greiningarsveitar
+    en: medical team leader
+    of: [landspitali]
+  red-cross:
+    is: RKÍ
+    en: RKÍ
+    of: [raudi-krossinn]
+  clergy:
+    is: prestar
+    en: clergy
+  terminal:
+    is: FLE
+    en: FLE
+  airline-or-agent:
+    is: flugrekandi eða afgreiðsluaðili
+    en: airline or handling agent
+    of: [flugrekstraradilar]
+  handling-agents:
+    is: þjónustuaðilar
+    en: handling agents
+    of: [flugrekstraradilar]
+  lhg:
+    is: LHG
+    en: LHG
+    of: [landhelgisgaeslan-flugdeild, landhelgisgaeslan-jrcc]
+  lhg-kef:
+    is: LHG-KEF
+    en: LHG-KEF
+    of: [landhelgisgaeslan-kef]
+  id-commission:
+    is: kennslanefnd
+    en: identification commission
+    of: [kennslanefnd]
+  id-commission-head:
+    is: yfirmaður
+    en: head
+    of: [kennslanefnd]
+  rnsa-head:
+    is: yfirmaður
+    en: head
+    of: [rannsoknarnefnd-samgonguslysa]
+  tower-member:
+    is: fulltrúi flugturns
+    en: the tower's member
+    of: [flugturn]
+  isavia-member:
+    is: fulltrúi Isavia
+    en: Isavia's member
+    of: [samhaefingarstodin]
+  avd-duty-officer:
+    is: bakvakt AVD
+    en: AVD duty officer
+    of: [samhaefingarstodin]
 
 destinations:
   hss:
@@ -169,31 +355,7 @@ remarks:
     conflict:
       is: Austur-vesturbrautin heitir 10/28 í §2.1, en endar hennar 11 og 29 í §2.6 og §7.2.
       en: The east–west runway is 10/28 in §2.1, but its ends are 11 and 29 in §2.6 and §7.2.
-  - section: 4
-    conflict:
-      is: Samkvæmt 4. kafla tilkynnir flugturn eða AST afboðun til 112, en samkvæmt §3.7 er það flugturninn.
-      en: Chapter 4 has the tower or AST report a stand-down to 112, but §3.7 gives that to the tower.
-  - section: 4
+  - section: 7.5.3
     uncertain:
-      is: Björgunarsveitin Suðurnes er aðeins nefnd í §4.2.1 (formaður). Hún er talin boðuð hvar sem sveitir á svæði 2 eru boðaðar, enda ein þeirra (§8.1.20).
-      en: The Suðurnes rescue team is named only in §4.2.1 (its chair). It is taken as called wherever the area 2 teams are, being one of them (§8.1.20).
-  - section: 5.3
-    uncertain:
-      is: Verkþáttaskipuritin eru myndir. Úr §5.3 er aðeins tekið það sem var læsilegt og úr §5.5 ekkert, svo verk gæti vantað hjá AST og VST.
-      en: The task charts are pictures. Only the legible part of §5.3 is used and nothing of §5.5, so AST and VST may lack some tasks.
-  - section: 6.1
-    conflict:
-      is: Við slys á sjó er MÓT valinn hverju sinni samkvæmt §6.1 og §7.7, en §8.1.8, §8.1.9, §8.1.20 og §8.1.21 stefna björgum á MÓT á flugvellinum.
-      en: For a crash at sea §6.1 and §7.7 have MÓT chosen at the time, but §8.1.8, §8.1.9, §8.1.20 and §8.1.21 send resources to MÓT at the airport.
-  - section: 8.1.1
-    uncertain:
-      is: Hættulegur farmur er aðeins nefndur í lista flugturns á óvissustigi. Hann gæti hafa fallið niður á hærri stigum.
-      en: Dangerous goods appear only in the tower's Uncertainty list. They may have been dropped by mistake at the higher levels.
-  - section: 8.1.25
-    uncertain:
-      is: Töluliðir APOC á gulu og rauðu hættustigi hlaupa úr 2 í 4. Verkin eru þau sömu og á neyðarstigi, svo líklega vantar ekkert.
-      en: APOC's numbering at yellow and red Alert jumps from 2 to 4. The duties match those at Emergency, so probably none is missing.
-  - section: 8.1.26
-    conflict:
-      is: Fyrirsögnin nefnir grænt og gult óvissustig, en textinn segir flugvernd ekki heldur hafa skyldur á rauðu. Textanum er fylgt.
-      en: The heading names green and yellow Uncertainty, but the text says aviation security has no duties at red either. The text is followed.
+      is: Í 7. kafla er enginn löndunarstaður nefndur, aðeins móttaka í landi. Talningapósturinn LAND er ráðinn af því og er ekki á talningablaðinu í §13.1.
+      en: Chapter 7 names no landing place, only reception ashore. The counting post LAND is inferred from that, and is not on the tally sheet in §13.1.

@@ -3,6 +3,22 @@ name:
   en: Order of actions at sea
 section: 7.8
 talk_group: VHF 16
+talk_groups:
+  - levels: [emergency-sea]
+    use: VHF 5
+    condition:
+      is: ef VST eða AST velur hana sem vinnurás björgunarsveita
+      en: if VST or AST chooses it as working channel for rescue teams
+  - levels: [emergency-sea]
+    use: VHF 10
+    condition:
+      is: ef VST eða AST velur hana sem vinnurás skipa og báta
+      en: if VST or AST chooses it as working channel for ships and boats
+  - levels: [emergency-sea]
+    use: AST-2
+    condition:
+      is: milli stjórnenda á sjó og í landi, ásamt endurvarpsrás 9
+      en: between commanders at sea and ashore, along with repeater channel 9
 led_by:
   is: LHG (JRCC). Fyrsti bátur á staðinn stjórnar þar uns annað er ákveðið
   en: LHG (JRCC). The first boat on scene commands there until told otherwise
@@ -20,12 +36,13 @@ duties:
   information:
     is: Fá staðsetningu og umfang slyssins hjá JRCC
     en: Get the position and scale of the crash from JRCC
+    each_level: yes
   to-waiting-area:
     is: Halda á biðsvæðið sem gefið er upp
     en: Head for the stated waiting area
   no-orders:
-    is: Stefna á slysstað hafi hvorki biðsvæði né fyrirmæli borist
-    en: Head for the crash site if no waiting area or orders have been given
+    is: Stefna á slysstað ef biðsvæði er óákveðið eða fyrirmæli um aðkomu vantar
+    en: Head for the crash site if no waiting area is set, or if you have no orders for the approach
     if_applicable: yes
     steps:
       report-approach:

@@ -3,6 +3,11 @@ name:
   en: Counting and registration
 section: 6.9
 talk_group: Blár 2-3
+talk_groups:
+  - use: Blár 2-0
+    condition:
+      is: á leið á MÓT, þar til annað er sagt
+      en: on the way to MÓT, until told otherwise
 led_by:
   is: Gæslustjóri
   en: Security chief
@@ -39,5 +44,10 @@ duties:
     en: Hand the tally sheets to the security chief
     section: 13.1
   report:
-    is: Leggja saman tölur póstanna og segja VST fjölda og staðsetningu (gæslustjóri)
-    en: Add up the posts' figures and give VST numbers and locations (security chief)
+    is: Leggja saman tölur póstanna og segja VST fjölda og staðsetningu
+    en: Add up the posts' figures and give VST numbers and locations
+    who: [security-lead, security-deputy]
+    each_level: yes
+
+lists:
+  - do: [label-sheet, tally, count-sss, record-ssl, count-exits, stubs, hand-in, report]

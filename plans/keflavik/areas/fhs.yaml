@@ -23,3 +23,4 @@ duties:
     is: Halda sambandi við AST og SST á Blár 2-6
     en: Keep in touch with AST and SST on Blár 2-6
     section: 9.1
+    each_level: yes

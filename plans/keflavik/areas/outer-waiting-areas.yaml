@@ -15,26 +15,29 @@ land:
 
 duties:
   organise:
-    is: Skipuleggja svæðið og skipta verkum eins og FMR segir til um (lögregla)
-    en: Organise the area and assign tasks as FMR directs (police)
+    is: Skipuleggja svæðið og skipta verkum eins og FMR segir til um
+    en: Organise the area and assign tasks as FMR directs
+    who: [police]
   log-teams:
-    is: Tilnefna mann sem hjálpar lögreglu að skrá og upplýsa björgunarsveitir (svæðisstjórn 1)
-    en: Give the police an assistant to log and brief the rescue teams (area 1 command)
+    is: Tilnefna mann sem hjálpar lögreglu að skrá og upplýsa björgunarsveitir
+    en: Give the police an assistant to log and brief the rescue teams
+    who: [area-1-command]
   supervise:
     is: Halda utan um hjálparlið sem bíður
     en: Look after the responders who are waiting
+    who: [police, rescue-teams]
   log-vehicles:
     is: Skrá farartæki og hve marga þau taka
     en: Log vehicles and their capacity
+    who: [police, rescue-teams]
   deploy:
     is: Senda hjálparlið í verk þegar AST biður
     en: Send responders to tasks when AST asks
+    who: [police, rescue-teams]
   send-equipment:
     is: Senda tæki og búnað þegar AST biður
     en: Send equipment when AST asks
+    who: [police, rescue-teams]
 
 lists:
-  - do: [organise, log-teams, supervise, log-vehicles, deploy, send-equipment]
-    note:
-      is: Lögregla og björgunarsveitir vinna verkin nema annað sé tekið fram.
-      en: The police and rescue teams do these tasks unless stated otherwise.
+  - do: [organise, log-teams, log-vehicles, supervise, deploy, send-equipment]

@@ -3,6 +3,19 @@ name:
   en: Crash site (SLY)
 section: 6.4
 talk_group: Blár 2-1
+talk_groups:
+  - levels: [emergency-sea]
+    use: VHF 16
+  - levels: [uncertainty, alert, emergency]
+    use: Blár 2-0
+    condition:
+      is: á leið á MÓT, þar til annað er sagt
+      en: on the way to MÓT, until told otherwise
+  - levels: [emergency-sea]
+    use: Blár 2-1
+    condition:
+      is: innan verkþáttarins, á TETRA
+      en: within the function, on TETRA
 post: SLY
 led_by:
   is: Björgunarstjóri. Yfirmaður greiningarsveitar HSS tekur við bráðaflokkun þegar hann kemur
@@ -19,51 +32,85 @@ sea:
 
 duties:
   fire:
-    is: Slökkva eld og sinna eldvörnum (slökkvilið, flugvallarþjónusta)
-    en: Fight and prevent fire (fire service, airport services)
+    is: Slökkva eld og sinna eldvörnum
+    en: Fight and prevent fire
+    who: [fire-service, airport-services]
   pollution:
-    is: Hefta mengun (Brunavarnir Suðurnesja)
-    en: Contain pollution (Suðurnes fire service)
+    is: Hefta mengun
+    en: Contain pollution
+    who: [sudurnes-fire-service]
   life-saving:
-    is: Veita lífsbjargandi hjálp (slökkvilið, flugvallarþjónusta, greiningarsveitir, sjúkraflutningalið, björgunarsveitir)
-    en: Give life-saving aid (fire service, airport services, medical teams, ambulance crews, rescue teams)
+    is: Veita lífsbjargandi hjálp
+    en: Give life-saving aid
+    who: [fire-service, airport-services, medical-teams, ambulance-crews, rescue-teams]
   extricate:
-    is: Ná fólki úr flakinu (slökkvilið, flugvallarþjónusta, björgunarsveitir)
-    en: Get people out of the wreck (fire service, airport services, rescue teams)
+    is: Ná fólki úr flakinu
+    en: Get people out of the wreck
+    who: [fire-service, airport-services, rescue-teams]
   carry:
-    is: Bera slasaða burt frá flakinu (slökkvilið, flugvallarþjónusta, björgunarsveitir)
-    en: Carry the injured clear of the wreck (fire service, airport services, rescue teams)
+    is: Bera slasaða burt frá flakinu
+    en: Carry the injured clear of the wreck
+    who: [fire-service, airport-services, rescue-teams]
   search:
-    is: Leita í kringum flakið (björgunarsveitir)
-    en: Search round the wreck (rescue teams)
+    is: Leita í kringum flakið
+    en: Search round the wreck
+    who: [rescue-teams]
   triage:
-    is: Bráðaflokka þolendur (flugvallarþjónusta, greiningarsveitir, sjúkraflutningalið, björgunarsveitir)
-    en: Triage casualties (airport services, medical teams, ambulance crews, rescue teams)
+    is: Bráðaflokka þolendur
+    en: Triage casualties
+    who: [airport-services, medical-teams, ambulance-crews, rescue-teams]
   triage-lead:
-    is: Gefa sig fram við björgunarstjóra og taka við bráðaflokkun og flutningsröð (yfirmaður greiningarsveitar HSS)
-    en: Report to the rescue chief and take over triage and transport priority (HSS medical team leader)
+    is: Gefa sig fram við björgunarstjóra og taka við stjórn bráðaflokkunar og flutningsraðar
+    en: Report to the rescue chief and take charge of triage and the order of transport
+    who: [hss-team-leader]
   care:
-    is: Hlúa að þolendum (greiningarsveitir, sjúkraflutningalið, björgunarsveitir)
-    en: Care for casualties (medical teams, ambulance crews, rescue teams)
+    is: Hlúa að þolendum
+    en: Care for casualties
+    who: [medical-teams, ambulance-crews, rescue-teams]
   prepare:
-    is: Búa slasaða til flutnings á SSS (greiningarsveitir, sjúkraflutningalið, björgunarsveitir)
-    en: Prepare the injured for transport to SSS (medical teams, ambulance crews, rescue teams)
+    is: Búa slasaða til flutnings á SSS
+    en: Prepare the injured for transport to SSS
+    who: [medical-teams, ambulance-crews, rescue-teams]
   direct-loading:
-    is: Stýra hleðslu (sjúkraflutningalið, björgunarsveitir)
-    en: Direct loading (ambulance crews, rescue teams)
+    is: Stýra hleðslu
+    en: Direct loading
+    who: [ambulance-crews, rescue-teams]
   load:
-    is: Koma slösuðum í sjúkrabíla (sjúkraflutningalið, björgunarsveitir)
-    en: Load the injured into ambulances (ambulance crews, rescue teams)
+    is: Koma slösuðum í sjúkrabíla
+    en: Load the injured into ambulances
+    who: [ambulance-crews, rescue-teams]
   count:
-    is: Telja þá sem fara á SSS (gæslustjóri, lögregla)
-    en: Count those leaving for SSS (security chief, police)
+    is: Telja þá sem fara á SSS
+    en: Count those leaving for SSS
+    who: [security-lead, police]
   transport:
-    is: Aka slösuðum á SSS (sjúkraflutningalið, björgunarsveitir)
-    en: Take the injured to SSS (ambulance crews, rescue teams)
+    is: Aka slösuðum á SSS
+    en: Take the injured to SSS
+    who: [ambulance-crews, rescue-teams]
   evidence:
     is: Hlífa ummerkjum vegna rannsóknar
     en: Leave evidence undisturbed for the investigation
     section: 5.10
   clean-up:
-    is: Hreinsa svæðið (slökkvilið, flugvallarþjónusta)
-    en: Clean up the site (fire service, airport services)
+    is: Hreinsa svæðið
+    en: Clean up the site
+    who: [fire-service, airport-services]
+
+lists:
+  - do:
+      - fire
+      - life-saving
+      - extricate
+      - carry
+      - triage-lead
+      - triage
+      - search
+      - care
+      - prepare
+      - direct-loading
+      - load
+      - count
+      - transport
+      - pollution
+      - evidence
+      - clean-up

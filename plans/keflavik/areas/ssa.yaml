@@ -18,29 +18,43 @@ sea:
 
 duties:
   inform:
-    is: Upplýsa aðstandendur (RKÍ, flugrekandi eða afgreiðsluaðili)
-    en: Keep relatives informed (RKÍ, airline or handling agent)
+    is: Upplýsa aðstandendur
+    en: Keep relatives informed
+    who: [red-cross, airline-or-agent]
+    each_level: yes
   register:
-    is: Skrá aðstandendur og hverjum þeir tengjast (RKÍ)
-    en: Register relatives and whom they are related to (RKÍ)
+    is: Skrá aðstandendur og hverjum þeir tengjast
+    en: Register relatives and whom they are related to
+    who: [red-cross]
   comfort:
-    is: Veita sálgæslu og huggun (LSH, RKÍ, prestar)
-    en: Give pastoral care and comfort (LSH, RKÍ, clergy)
+    is: Veita sálgæslu og huggun
+    en: Give pastoral care and comfort
+    who: [lsh, red-cross, clergy]
   reunite:
-    is: Leiða saman aðstandendur og óslasaða eða lítið slasaða (RKÍ)
-    en: Reunite relatives with the uninjured and slightly injured (RKÍ)
+    is: Leiða saman aðstandendur og óslasaða eða lítið slasaða
+    en: Reunite relatives with the uninjured and slightly injured
+    who: [red-cross]
   facilities:
-    is: Útvega aðstöðu og vistir (RKÍ)
-    en: Provide facilities and supplies (RKÍ)
+    is: Útvega aðstöðu og vistir
+    en: Provide facilities and supplies
+    who: [red-cross]
   foreigners:
-    is: Aðstoða erlenda ríkisborgara, með utanríkisráðuneyti, sendiráði eða ræðismanni (RKÍ, flugrekandi, afgreiðsluaðili)
-    en: Help foreign nationals, with the foreign ministry, embassy or consul (RKÍ, airline, handling agent)
+    is: Aðstoða erlenda ríkisborgara, með utanríkisráðuneyti, sendiráði eða ræðismanni
+    en: Help foreign nationals, with the foreign ministry, embassy or consul
+    who: [red-cross, airline-or-agent]
   guard:
-    is: Gæta öryggis á svæðinu (lögregla, björgunarsveit)
-    en: Keep the area secure (police, rescue team)
+    is: Gæta öryggis á svæðinu
+    en: Keep the area secure
+    who: [police, rescue-teams]
   from-terminal:
-    is: Aka aðstandendum úr flugstöðinni (FLE)
-    en: Bring relatives from the terminal (FLE)
+    is: Aka aðstandendum úr flugstöðinni
+    en: Bring relatives from the terminal
+    who: [terminal]
   report:
-    is: Gefa AST stöðuna jafnóðum (RKÍ)
-    en: Keep AST up to date (RKÍ)
+    is: Gefa AST stöðuna jafnóðum
+    en: Keep AST up to date
+    who: [red-cross]
+    each_level: yes
+
+lists:
+  - do: [facilities, guard, from-terminal, register, inform, comfort, report, foreigners, reunite]

@@ -3,6 +3,15 @@ name:
   en: Collection area for the injured (SSS)
 section: 6.5
 talk_group: Blár 2-2
+talk_groups:
+  - use: Blár 2-0
+    condition:
+      is: á leið á MÓT, þar til annað er sagt
+      en: on the way to MÓT, until told otherwise
+  - use: Blár 2-5
+    condition:
+      is: við sjúkrahús, AST og SST um sjúkraflutninga
+      en: with the hospitals, AST and SST on casualty transport
 post: SSS
 led_by:
   is: Aðhlynningarstjóri. Yfirmaður greiningarsveitar HSS stýrir áverkamati, meðferð og forgangi
@@ -22,35 +31,48 @@ conflict:
 
 duties:
   assess:
-    is: Meta áverka (greiningarsveit)
-    en: Assess injuries (medical team)
+    is: Meta áverka
+    en: Assess injuries
+    who: [medical-teams]
   register:
-    is: Skrá þolendur inn og út (greiningarsveit, björgunarsveitir)
-    en: Register casualties in and out (medical team, rescue teams)
+    is: Skrá þolendur inn og út
+    en: Register casualties in and out
+    who: [medical-teams, rescue-teams]
   prioritise:
-    is: Raða í forgang til flutnings á sjúkrahús (aðhlynningarstjóri)
-    en: Set the order of transport to hospital (medical care chief)
+    is: Raða í forgang til flutnings á sjúkrahús
+    en: Set the order of transport to hospital
+    who: [medical-lead]
   destination:
-    is: Segja til um áfangastað og eftirlit á leiðinni (stjórnandi, læknir)
-    en: Give the destination and the monitoring needed on the way (leader, doctor)
+    is: Segja til um áfangastað og eftirlit á leiðinni
+    en: Give the destination and the monitoring needed on the way
+    who: [medical-leader, doctor]
   care:
-    is: Hlúa að slösuðum og búa þá til flutnings (sjúkraflutningalið, björgunarsveitir)
-    en: Care for the injured and prepare them for transport (ambulance crews, rescue teams)
+    is: Hlúa að slösuðum og búa þá til flutnings
+    en: Care for the injured and prepare them for transport
+    who: [ambulance-crews, rescue-teams]
   load:
-    is: Bera úr sjúkrabílum og í þá (björgunarsveitir)
-    en: Unload and load ambulances (rescue teams)
+    is: Bera úr sjúkrabílum og í þá
+    en: Unload and load ambulances
+    who: [rescue-teams]
   move-green:
-    is: Færa lítið slasaða (græna) á græna svæðið (RKÍ, björgunarsveitir)
-    en: Move the slightly injured (green) to the green area (RKÍ, rescue teams)
+    is: Færa lítið slasaða (græna) á græna svæðið
+    en: Move the slightly injured (green) to the green area
+    who: [red-cross, rescue-teams]
     conflict:
       is: Græna svæðið er í skýli 831 samkvæmt §6.5, en í skýli 822 samkvæmt §2.5. Skýli 831 er einnig SSL (§6.6).
       en: The green area is in hangar 831 according to §6.5, but in hangar 822 according to §2.5. Hangar 831 is also SSL (§6.6).
   run-green:
-    is: Reka græna svæðið og halda aðhlynningarstjóra upplýstum (RKÍ)
-    en: Run the green area and keep the medical care chief informed (RKÍ)
+    is: Reka græna svæðið og halda aðhlynningarstjóra upplýstum
+    en: Run the green area and keep the medical care chief informed
+    who: [red-cross]
   guard-831:
-    is: Annast gæslu og skipulag í skýli 831 (LHG-KEF)
-    en: Guard and organise hangar 831 (LHG-KEF)
+    is: Annast gæslu og skipulag í skýli 831
+    en: Guard and organise hangar 831
+    who: [lhg-kef]
   count:
-    is: Telja þá sem fara af SSS (gæslustjóri, lögregla, björgunarsveitir)
-    en: Count those leaving SSS (security chief, police, rescue teams)
+    is: Telja þá sem fara af SSS
+    en: Count those leaving SSS
+    who: [security-lead, police, rescue-teams]
+
+lists:
+  - do: [load, register, assess, care, move-green, run-green, guard-831, prioritise, destination, count]

@@ -11,14 +11,16 @@ staffed_by:
 
 duties:
   consult:
-    is: Stilla saman strengi AST, flugrekanda, Isavia, SST og eftir atvikum LHG
-    en: Agree a common line between AST, the airline, Isavia, SST and, if involved, LHG
+    is: Hafa samráð um fjölmiðlamál milli AST, flugrekanda, Isavia, SST og eftir atvikum LHG
+    en: Consult on media matters between AST, the airline, Isavia, SST and, if involved, LHG
+    each_level: yes
   first-release:
     is: Gefa út fyrstu fréttatilkynningu sem fyrst, í samráði við aðgerðastjóra
-    en: Issue a first press release as soon as possible, agreed with the district commander
+    en: Issue a first press release as soon as possible, in consultation with the district commander
   more-releases:
     is: Fylgja henni eftir með reglulegum tilkynningum eins og þarf
     en: Follow up with regular releases as needed
+    each_level: yes
   contact:
     is: Velja einn fjölmiðlatengilið
     en: Name one media contact
@@ -41,3 +43,6 @@ duties:
   fate:
     is: Segja ekkert um afdrif þolenda án samþykkis lögreglustjóra og, eftir atvikum, flugrekanda og SST
     en: Say nothing on casualties' fate without the consent of the police chief and, as relevant, the airline and SST
+
+lists:
+  - do: [contact, consult, fate, first-release, times, venue, access, escort, no-disruption, more-releases]

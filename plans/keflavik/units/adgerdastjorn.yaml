@@ -3,6 +3,35 @@ name:
   en: District command for Keflavík airport (AST)
 section: 8.1.4
 talk_group: KEF-Crash
+talk_groups:
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: AST-2
+    condition:
+      is: við VST
+      en: with VST
+  - levels: [emergency, emergency-sea]
+    use: AST-2
+    condition:
+      is: við VST
+      en: with VST
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: SST-Blár
+    condition:
+      is: við SST
+      en: with SST
+  - levels: [emergency, emergency-sea]
+    use: SST-Blár
+    condition:
+      is: við SST
+      en: with SST
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: vegna aðgerða á sjó, í fyrstu
+      en: for the sea operation, at first
+runs_plan: yes
 takes_up: [ast, media, ssa]
 
 duties:
@@ -34,6 +63,11 @@ duties:
   channel-16:
     is: Nota VHF rás 16 í fyrstu fyrir önnur fjarskipti vegna aðgerða á sjó
     en: Use VHF channel 16 at first for other radio traffic about the sea operation
+  reassess:
+    is: Endurmeta stig og umfang og hvort boða þurfi fleiri
+    en: Reassess the level and scope, and whether more must be called out
+    section: 3.1, 5.2
+    each_level: yes
 
 lists:
   - levels: [uncertainty]
@@ -54,9 +88,9 @@ lists:
       en: AST is not activated at this scope.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [open-centre, tell-tower-active, radio-vst, radio-sst, radio-tower]
+    do: [open-centre, tell-tower-active, radio-vst, radio-sst, radio-tower, reassess]
   - levels: [emergency, emergency-sea]
-    do: [open-centre, command, radio-vst, radio-sst, radio-tower]
+    do: [open-centre, command, radio-vst, radio-sst, radio-tower, reassess]
   - levels: [emergency-sea]
     do: [channel-16]
     conflict:

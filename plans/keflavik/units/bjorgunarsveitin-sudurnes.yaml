@@ -2,7 +2,33 @@ name:
   is: Björgunarsveitin Suðurnes
   en: Suðurnes rescue team
 section: 8.1.20
+talk_groups:
+  - levels: [alert, emergency]
+    scopes: [yellow, red]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
+  - levels: [alert, emergency]
+    scopes: [yellow, red]
+    use: Blár 2-2
+    condition:
+      is: á SSS
+      en: at SSS
+  - levels: [emergency-sea]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: á sjó
+      en: at sea
 takes_up: [medical-chief, sss, sly, at-sea]
+uncertain:
+  is: Í 4. kafla er sveitin aðeins nefnd í §4.2.1 (formaður). Hún er talin boðuð hvar sem sveitir á svæði 2 eru boðaðar, enda ein þeirra.
+  en: Chapter 4 names this team only in §4.2.1 (its chair). It is taken as called wherever the area 2 teams are, being one of them.
 
 duties:
   radio-until-mot:
@@ -51,6 +77,7 @@ duties:
   await-vst:
     is: Bíða eftir fyrirmælum VST
     en: Wait for orders from VST
+    each_level: yes
   boats-ready:
     is: Halda björgunarbátum tilbúnum meðan vélin er á flugi
     en: Keep rescue boats ready while the aircraft is airborne
@@ -64,25 +91,46 @@ duties:
     is: Fá fyrirmæli frá AST á Blár 2-0 á leiðinni, sé slysið utan vallar
     en: Get orders from AST on Blár 2-0 on the way, if the crash is outside the airport
     if_applicable: yes
+    each_level: yes
   team-to-mot:
     is: Aka greiningarsveit HSS á MÓT
     en: Drive the HSS medical team to MÓT
   radio-sea:
     is: Nota Blár 2-0 og VHF rás 16
     en: Use Blár 2-0 and VHF channel 16
+  medical-chief:
+    is: Skipa aðhlynningarstjóra
+    en: Appoint the medical care chief
+    section: 5.6
+    uncertain:
+      is: Í §5.6 segir ekki á hvaða stigum hann er skipaður. Verkið er haft á öllum listum sveitarinnar.
+      en: §5.6 does not say at which levels the chief is appointed. The duty is placed on all the team's lists.
 
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [radio-until-mot, team-to-sss, bring-first-aiders, check-in, set-up-sss, to-base, kit, await-vst, boats-ready]
+    do:
+      - to-base
+      - radio-until-mot
+      - kit
+      - medical-chief
+      - bring-first-aiders
+      - boats-ready
+      - team-to-sss
+      - check-in
+      - set-up-sss
+      - await-vst
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [team-to-scene, bring-first-aiders, to-base, kit, to-mot, orders-en-route]
+    do: [to-base, kit, medical-chief, bring-first-aiders, team-to-scene, to-mot, orders-en-route]
     note:
       is: Mætið í bækistöð án tafar.
       en: Go to base without delay.
   - levels: [emergency-sea]
-    do: [team-to-mot, to-base, kit, to-mot, radio-sea]
+    do: [to-base, radio-sea, kit, medical-chief, team-to-mot, to-mot]
+    conflict:
+      is: Við slys á sjó er MÓT valinn hverju sinni samkvæmt §6.1 og §7.7, en §8.1.8, §8.1.9, §8.1.20 og §8.1.21 stefna björgum á MÓT á flugvellinum.
+      en: For a crash at sea §6.1 and §7.7 have MÓT chosen at the time, but §8.1.8, §8.1.9, §8.1.20 and §8.1.21 send resources to MÓT at the airport.
     note:
       is: Mætið í bækistöð án tafar.
       en: Go to base without delay.

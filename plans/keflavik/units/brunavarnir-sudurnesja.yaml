@@ -2,6 +2,18 @@ name:
   is: Brunavarnir Suðurnesja
   en: Suðurnes fire and ambulance service
 section: 8.1.11
+talk_groups:
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
+  - levels: [emergency]
+    use: Blár 2-1
+    condition:
+      is: við björgunarstjóra
+      en: with the rescue chief
 takes_up: [sly, sss, vst, ast]
 
 duties:
@@ -33,8 +45,9 @@ duties:
     is: Láta flutningastjóra vita af komu á MÓT
     en: Tell the transport chief of your arrival at MÓT
   more-ambulances:
-    is: Meta með AST hvort fleiri sjúkrabíla þurfi
-    en: Assess with AST whether more ambulances are needed
+    is: Meta í samráði við AST hvort fleiri sjúkrabíla þurfi
+    en: Assess in consultation with AST whether more ambulances are needed
+    each_level: yes
   all-firefighters:
     is: Senda allt tiltækt slökkvilið á MÓT og þaðan til björgunarstjóra á SLY
     en: Send all available firefighters to MÓT, then to work under the rescue chief at SLY
@@ -42,11 +55,13 @@ duties:
     is: Ná talstöðvarsambandi við björgunarstjóra
     en: Make radio contact with the rescue chief
   first-aid:
-    is: Veita fyrstu hjálp á SLY undir stjórn björgunarstjóra (sérhæfðir sjúkraflutningamenn)
-    en: Give first aid at SLY under the rescue chief (specialist ambulance staff)
+    is: Veita fyrstu hjálp á SLY undir stjórn björgunarstjóra
+    en: Give first aid at SLY under the rescue chief
+    who: [specialist-ambulance-staff]
   priority-transport:
-    is: Flytja slasaða í forgangi frá SLY á SSS undir stjórn björgunarstjóra (sérhæfðir sjúkraflutningamenn)
-    en: Move priority casualties from SLY to SSS under the rescue chief (specialist ambulance staff)
+    is: Flytja slasaða í forgangi frá SLY á SSS undir stjórn björgunarstjóra
+    en: Move priority casualties from SLY to SSS under the rescue chief
+    who: [specialist-ambulance-staff]
   standby:
     is: Vera í viðbragðsstöðu þar til JRCC – aðgerðastjórn gefur fyrirmæli
     en: Stand by until JRCC – AST gives orders
@@ -69,6 +84,14 @@ lists:
     do: [two-ambulances-sly, to-vst, radio]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [three-ambulances, report-arrival, more-ambulances, all-firefighters, radio-rescue-chief, to-vst, first-aid, priority-transport]
+    do:
+      - three-ambulances
+      - all-firefighters
+      - to-vst
+      - report-arrival
+      - radio-rescue-chief
+      - more-ambulances
+      - first-aid
+      - priority-transport
   - levels: [emergency-sea]
-    do: [standby, to-vst, listen]
+    do: [standby, listen, to-vst]

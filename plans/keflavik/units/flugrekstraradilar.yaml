@@ -25,16 +25,18 @@ duties:
   own-plans:
     is: Setja eigin áætlanir flugrekanda og þjónustuaðila í gang
     en: Activate the airline's and the handling agent's own plans
+    each_level: yes
   to-ssa:
     is: Senda starfsfólk á SSA
     en: Send staff to SSA
   vehicles:
-    is: Leggja til farartækin sem VST biður um (þjónustuaðilar)
-    en: Provide the vehicles that VST asks for (handling agents)
+    is: Leggja til farartækin sem VST biður um
+    en: Provide the vehicles that VST asks for
+    who: [handling-agents]
 
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [liaison, passenger-list, to-ast, own-plans]
+    do: [own-plans, liaison, to-ast, passenger-list]
   - levels: [emergency, emergency-sea]
-    do: [liaison, passenger-list, to-ast, own-plans, to-ssa, vehicles]
+    do: [own-plans, liaison, to-ast, passenger-list, vehicles, to-ssa]

@@ -3,11 +3,18 @@ name:
   en: Keflavík airport control tower
 section: 8.1.1
 talk_group: Neyðboð
+talk_groups:
+  - use: KEF-Crash
+    condition:
+      is: um stöðu vélarinnar, við JRCC, OACC, SST og AST
+      en: on the state of the aircraft, with JRCC, OACC, SST and AST
+runs_plan: yes
 
 duties:
   declare-uncertainty:
     is: Tilkynna „óvissustig“ og lit umfangs á Neyðboð
     en: Announce “Uncertainty” and the scope colour on Neyðboð
+    each_level: yes
     steps:
       uncertainty-112:
         is: Neyðarlínan 112
@@ -27,6 +34,7 @@ duties:
   declare-alert:
     is: Tilkynna „hættustig“ og lit umfangs á Neyðboð
     en: Announce “Alert” and the scope colour on Neyðboð
+    each_level: yes
     steps:
       alert-112:
         is: Neyðarlínan 112
@@ -46,6 +54,7 @@ duties:
   declare-emergency:
     is: Tilkynna „neyðarstig“ og lit umfangs á Neyðboð
     en: Announce “Emergency” and the scope colour on Neyðboð
+    each_level: yes
     steps:
       emergency-112:
         is: Neyðarlínan 112
@@ -65,6 +74,7 @@ duties:
   declare-sea:
     is: Tilkynna „neyðarstig – sjór“ og lit umfangs á Neyðboð
     en: Announce “Emergency at sea” and the scope colour on Neyðboð
+    each_level: yes
     steps:
       sea-112:
         is: Neyðarlínan 112
@@ -84,6 +94,10 @@ duties:
   details:
     is: Gefa sömu aðilum upplýsingar um atvikið
     en: Give the same bodies the details
+    each_level: yes
+    uncertain:
+      is: Hættulegur farmur er aðeins nefndur á óvissustigi í §8.1.1. Hann gæti hafa fallið niður á hærri stigum.
+      en: §8.1.1 names dangerous goods only at Uncertainty. They may have been dropped by mistake at the higher levels.
     steps:
       cause:
         is: "Hvað er að: tilefni, háski eða bilun"
@@ -128,39 +142,73 @@ duties:
     en: Announce a halt to aircraft movements, if needed
     if_applicable: yes
   routes:
-    is: Velja leiðir að slysstað með flugvernd
-    en: Choose routes to the crash site with aviation security
+    is: Velja leiðir að slysstað í samráði við flugvernd
+    en: Choose routes to the crash site in consultation with aviation security
   inform-jrcc-oacc:
     is: Halda JRCC og OACC upplýstum á KEF-Crash
     en: Keep JRCC and OACC informed on KEF-Crash
+    each_level: yes
   inform-all:
     is: Halda JRCC, OACC, SST og AST upplýstum á KEF-Crash
     en: Keep JRCC, OACC, SST and AST informed on KEF-Crash
+    each_level: yes
   inform-jrcc-oacc-sst:
     is: Halda JRCC, OACC og SST upplýstum á KEF-Crash
     en: Keep JRCC, OACC and SST informed on KEF-Crash
+    each_level: yes
     conflict:
       is: §8.1.1 nefnir ekki AST hér, en AST er á KEF-Crash samkvæmt 4. kafla og §8.1.4.
       en: §8.1.1 leaves AST out here, but chapter 4 and §8.1.4 put AST on KEF-Crash.
   landed:
-    is: Láta sömu aðila vita þegar vélin hefur lent
-    en: Tell the same bodies when the aircraft has landed
+    is: Láta 112 og alla hina aðilana vita þegar vélin hefur lent
+    en: Tell 112 and all the other bodies when the aircraft has landed
   change-or-stand-down:
-    is: Tilkynna þeim afboðun eða nýtt stig, í samráði við AST sé hún virk
-    en: Tell them of a stand-down or new level, agreed with AST if it is active
+    is: Tilkynna 112 og öllum hinum aðilunum afboðun eða nýtt stig, eftir samráð við AST sé hún virk
+    en: Tell 112 and all the other bodies of a stand-down or new level, after consulting AST if it is active
+    each_level: yes
     conflict:
       is: §8.1.1 krefst samráðs við AST um breytt stig, en §3.7 leyfir flugturni að breyta því án AST ef ástand um borð breytist.
       en: §8.1.1 has the tower consult AST on a change of level, but §3.7 lets it change the level without AST if conditions on board change.
   stand-down:
-    is: Ráðgast við AST um afboðun og tilkynna hana sömu aðilum
-    en: Agree the stand-down with AST and tell the same bodies
+    is: Tilkynna 112 og öllum hinum aðilunum afboðun, eftir samráð við AST
+    en: Tell 112 and all the other bodies of the stand-down, after consulting AST
+    each_level: yes
+  likely-position:
+    is: Gefa upp líklegan stað, í hnitum á korti eða með lýsingu
+    en: Give the likely location, as a grid reference or a description
+    section: 4
+    each_level: yes
+  landing-area:
+    is: Hafa samráð við VST um LÞ
+    en: Consult VST on LÞ
+    if_applicable: yes
+    section: 6.1
+  ambulance-flights:
+    is: Segja AST frá brottförum sjúkraflugs
+    en: Tell AST of ambulance flight departures
+    if_applicable: yes
+    section: 5.11
+  resume-movements:
+    is: Hafa samráð við AST áður en stöðvuð flugumferð er leyfð á ný
+    en: Consult AST before halted aircraft movements resume
+    if_applicable: yes
+    section: 3.7
 
 lists:
   - levels: [uncertainty]
-    do: [declare-uncertainty, details, inform-jrcc-oacc, landed, change-or-stand-down]
+    do: [declare-uncertainty, details, likely-position, inform-jrcc-oacc, landed, change-or-stand-down]
   - levels: [alert]
-    do: [declare-alert, details, inform-all, landed, change-or-stand-down]
+    do: [declare-alert, details, likely-position, inform-all, landed, change-or-stand-down]
   - levels: [emergency]
-    do: [declare-emergency, details, stop-movements, routes, inform-jrcc-oacc-sst, stand-down]
+    do:
+      - declare-emergency
+      - details
+      - stop-movements
+      - routes
+      - inform-jrcc-oacc-sst
+      - landing-area
+      - ambulance-flights
+      - resume-movements
+      - stand-down
   - levels: [emergency-sea]
-    do: [declare-sea, details, inform-all, stand-down]
+    do: [declare-sea, details, inform-all, ambulance-flights, stand-down]

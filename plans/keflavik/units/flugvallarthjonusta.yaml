@@ -2,6 +2,21 @@ name:
   is: Flugvallarþjónusta (björgunar- og slökkviþjónusta)
   en: Airport services (rescue and fire service)
 section: 8.1.10
+talk_groups:
+  - use: Neyðboð
+    condition:
+      is: boð frá flugturni
+      en: the tower's alarm
+  - levels: [emergency]
+    use: Blár 2-1
+    condition:
+      is: á SLY, undir björgunarstjóra
+      en: at SLY, under the rescue chief
+  - levels: [emergency]
+    use: VST-2
+    condition:
+      is: björgunarstjóri við VST
+      en: the rescue chief with VST
 takes_up: [rescue-chief, sly, vst, ast]
 
 duties:
@@ -14,6 +29,7 @@ duties:
   updates:
     is: Segja frá gangi mála á Blár 2-0
     en: Pass on developments on Blár 2-0
+    each_level: yes
   radio:
     is: Opna samband á Blár 2-0
     en: Open contact on Blár 2-0
@@ -54,15 +70,18 @@ duties:
       report-resources:
         is: Segja vettvangsstjóra hve margt fólk og hve mörg tæki eru á staðnum
         en: Tell the on-scene commander how many responders and vehicles are on site
+        each_level: yes
       report-casualties:
         is: Gefa vettvangsstjóra fyrstu tölur um óslasaða, slasaða og látna
         en: Give the on-scene commander first figures for uninjured, injured and dead
+        each_level: yes
       report-done:
-        is: Láta vettvangsstjóra vita að leit og björgun sé lokið
+        is: Láta vettvangsstjóra vita þegar leit og björgun er lokið
         en: Tell the on-scene commander when search and rescue is complete
   call-resources:
     is: Biðja um þær bjargir sem vantar á SLY
     en: Ask for the resources needed at SLY
+    each_level: yes
   standby:
     is: Vera í viðbragðsstöðu þar til JRCC – aðgerðastjórn gefur fyrirmæli
     en: Stand by until JRCC – AST gives orders
@@ -78,14 +97,14 @@ lists:
     do: [engines-standby, listen, updates]
   - levels: [alert]
     scopes: [yellow, red]
-    do: [engines-standby, radio, to-ast, ready, command-vehicle, check-equipment, check-routes, buses]
+    do: [engines-standby, radio, ready, to-ast, command-vehicle, check-equipment, check-routes, buses]
   - levels: [emergency]
-    do: [engines-to-site, to-ast, rescue-chief, command-vehicle, buses, call-resources]
+    do: [engines-to-site, rescue-chief, call-resources, command-vehicle, to-ast, buses]
     note:
       is: Fulltrúinn í VST sér um rúturnar.
       en: The representative in VST sees to the buses.
   - levels: [emergency-sea]
-    do: [standby, to-ast, command-vehicle, listen, follow-radio-plan]
+    do: [standby, listen, command-vehicle, to-ast, follow-radio-plan]
     note:
       is: Fulltrúi fer aðeins í AST hafi hún verið virkjuð.
       en: A representative goes to AST only if it has been activated.

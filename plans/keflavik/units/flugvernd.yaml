@@ -2,6 +2,18 @@ name:
   is: Flugvernd Isavia
   en: Isavia aviation security
 section: 8.1.26
+talk_groups:
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra um umferð frá MÓT
+      en: with the transport chief on traffic from MÓT
+  - levels: [emergency]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra um umferð frá MÓT
+      en: with the transport chief on traffic from MÓT
 takes_up: [mot, waiting-areas, cordons]
 
 duties:
@@ -27,8 +39,8 @@ duties:
     is: Varða leiðirnar MÓT–SLY og SLY–SSS eins og flugturn segir til um
     en: Mark the routes MÓT–SLY and SLY–SSS as the tower directs
   supervise-driving:
-    is: Stýra akstri neyðarbíla á vellinum eftir aðstæðum, með flugturni og flutningastjóra
-    en: Supervise emergency vehicles on the airfield as conditions require, with the tower and transport chief
+    is: Hafa eftirlit með akstri neyðar- og sjúkrabíla á vellinum og leiðbeina þeim eða útvega fylgd eins og þarf, í samráði við flugturn og flutningastjóra
+    en: Watch over emergency vehicles and ambulances on the airfield, and guide them or arrange escorts as needed, in consultation with the tower and transport chief
     steps:
       marked-routes:
         is: Varðaðar leiðir
@@ -43,24 +55,58 @@ duties:
         en: Other measures for airfield safety
         if_applicable: yes
   contact-transport-chief:
-    is: Ná sambandi við flutningastjóra (stjórnandi flugverndar)
-    en: Make contact with the transport chief (head of aviation security)
+    is: Ná sambandi við flutningastjóra
+    en: Make contact with the transport chief
+    who: [aviation-security-head]
   escort-fire:
     is: Fylgja liði Brunavarna Suðurnesja strax á SLY
     en: Escort the Suðurnes fire and ambulance service to SLY at once
   escort-hss:
     is: Fylgja liði HSS á SLY eða SSS
     en: Escort the HSS team to SLY or SSS
+  brief-security-chief:
+    is: Segja gæslustjóra frá akstursskipulagi vallarins
+    en: Tell the security chief the airfield driving plan
+    section: 5.6
+    each_level: yes
 
 lists:
+  - levels: [uncertainty]
+    scopes: [red]
+    note:
+      is: Flugvernd hefur engar skyldur á þessu stigi.
+      en: Aviation security has no duties at this level.
+    conflict:
+      is: Fyrirsögnin í §8.1.26 nefnir grænt og gult óvissustig, en textinn segir flugvernd ekki heldur hafa skyldur á rauðu. Textanum er fylgt.
+      en: The heading in §8.1.26 names green and yellow Uncertainty, but the text says there are no duties at red either. The text is followed.
   - levels: [alert]
     scopes: [yellow, red]
-    do: [staff-mot-logging, open-gate, to-apoc, plan-routes, contact-transport-chief, flow]
+    do:
+      - staff-mot-logging
+      - open-gate
+      - contact-transport-chief
+      - to-apoc
+      - plan-routes
+      - brief-security-chief
+      - flow
     note:
       is: Fyrsta kall til flutningastjóra fer um Blár 2-0.
       en: Make the first call to the transport chief on Blár 2-0.
   - levels: [emergency]
-    do: [staff-mot-guiding, open-gate, to-apoc, mark-routes, supervise-driving, contact-transport-chief, flow, escort-fire, escort-hss]
+    do:
+      - staff-mot-guiding
+      - open-gate
+      - escort-fire
+      - contact-transport-chief
+      - mark-routes
+      - escort-hss
+      - flow
+      - supervise-driving
+      - brief-security-chief
+      - to-apoc
+    uncertain:
+      is: Fyrirsögnina vantar í §8.1.26. Listinn er talinn eiga við neyðarstig og er sýndur við allt umfang, enda boðar §4.3 flugvernd við það allt.
+      en: The heading in §8.1.26 is missing. The list is taken as Emergency and shown at every scope, since §4.3 calls aviation security at all of them.
   - levels: [emergency-sea]
     note:
       is: Flugvernd fær aðeins verkefni ef AST biður sérstaklega um það.

@@ -2,33 +2,61 @@ name:
   is: Heilbrigðisstofnun Suðurnesja (HSS)
   en: Suðurnes hospital and health centre (HSS)
 section: 8.1.14
+talk_groups:
+  - levels: [emergency]
+    scopes: [green]
+    use: Blár 2-1
+    condition:
+      is: á SLY
+      en: at SLY
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-2
+    condition:
+      is: greiningarsveit á SSS
+      en: the medical team at SSS
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-5
+    condition:
+      is: milli SSS og sjúkrahúsa
+      en: between SSS and the hospitals
 takes_up: [sss, sly, ast]
 
 duties:
   monitor:
-    is: Fylgjast með á Blár 2-0 (vakthafandi læknir)
-    en: Follow events on Blár 2-0 (duty doctor)
+    is: Fylgjast með á Blár 2-0
+    en: Follow events on Blár 2-0
+    who: [duty-doctor]
   ast-standby:
-    is: Vera í viðbragðsstöðu (fulltrúi HSS í AST)
-    en: Stand by (HSS member of AST)
+    is: Vera í viðbragðsstöðu
+    en: Stand by
+    who: [hss-member]
   ast-monitor:
-    is: Fylgjast með gangi mála (fulltrúi HSS í AST)
-    en: Follow events (HSS member of AST)
+    is: Fylgjast með gangi mála
+    en: Follow events
+    who: [hss-member]
   plan-standby:
-    is: Hafa viðbragðsáætlun HSS í viðbragðsstöðu (vakthafandi læknir)
-    en: Put the HSS response plan on standby (duty doctor)
+    is: Hafa viðbragðsáætlun HSS í viðbragðsstöðu
+    en: Put the HSS response plan on standby
+    who: [duty-doctor]
   tell-senior:
-    is: Segja vakthafandi sérfræðingi frá útkallinu (vakthafandi læknir)
-    en: Tell the senior doctor on call about the call-out (duty doctor)
+    is: Segja vakthafandi sérfræðingi frá útkallinu
+    en: Tell the senior doctor on call about the call-out
+    who: [duty-doctor]
+    each_level: yes
   arrange-ambulance:
-    is: Tryggja far með sjúkraflutningamönnum ef til neyðarstigs kemur (vakthafandi læknir)
-    en: Arrange to travel with the ambulance crew should the level rise to Emergency (duty doctor)
+    is: Tryggja far með sjúkraflutningamönnum ef til neyðarstigs kemur
+    en: Arrange to travel with the ambulance crew should the level rise to Emergency
+    who: [duty-doctor]
   arrange-team-transport:
-    is: Tryggja að Björgunarsveitin Suðurnes aki greiningarsveit og aðhlynningarstjóra um MÓT á SSS ef til neyðarstigs kemur (vakthafandi læknir)
-    en: Arrange for the Suðurnes rescue team to take the medical team and medical care chief via MÓT to SSS should the level rise to Emergency (duty doctor)
+    is: Tryggja að Björgunarsveitin Suðurnes aki greiningarsveit og aðhlynningarstjóra um MÓT á SSS ef til neyðarstigs kemur
+    en: Arrange for the Suðurnes rescue team to take the medical team and medical care chief via MÓT to SSS should the level rise to Emergency
+    who: [duty-doctor]
   team-standby:
-    is: Bíða tilbúin á HSS eftir boð frá 112 (greiningarsveit)
-    en: Stand by at HSS once called by 112 (medical team)
+    is: Bíða tilbúin á HSS eftir boð frá 112
+    en: Stand by at HSS once called by 112
+    who: [hss-team]
     conflict:
       is: §8.1.20 lætur aka greiningarsveitinni á SSS strax á hættustigi, en samkvæmt §8.1.14 bíður hún á HSS þar til neyðarstigi er lýst yfir.
       en: §8.1.20 has the medical team driven to SSS at Alert, but in §8.1.14 it waits at HSS until Emergency is declared.
@@ -36,23 +64,33 @@ duties:
     is: Senda fulltrúa HSS í AST
     en: Send the HSS member to AST
   senior-command:
-    is: Taka við stjórn á HSS (vakthafandi sérfræðingur)
-    en: Take charge at HSS (senior doctor on call)
+    is: Taka við stjórn á HSS
+    en: Take charge at HSS
+    who: [senior-doctor]
   senior-activates:
-    is: Virkja viðbragðsáætlun HSS (vakthafandi sérfræðingur)
-    en: Activate the HSS response plan (senior doctor on call)
+    is: Virkja viðbragðsáætlun HSS
+    en: Activate the HSS response plan
+    who: [senior-doctor]
+    each_level: yes
   doctor-to-site:
-    is: Fara strax með sjúkraflutningamönnum um MÓT á slysstað (vakthafandi læknir og hjúkrunarfræðingur slysadeildar)
-    en: Go at once with the ambulance crew via MÓT to the crash site (duty doctor and emergency nurse)
+    is: Fara strax með sjúkraflutningamönnum um MÓT á slysstað
+    en: Go at once with the ambulance crew via MÓT to the crash site
+    who: [duty-doctor, emergency-nurse]
   more-staff:
-    is: Meta hvort fleiri þurfi úr greiningarsveit og, ef svo er, biðja 112 að boða eftir lista (vakthafandi læknir)
-    en: Decide whether more of the medical team are needed, and if so have 112 call them from the list (duty doctor)
+    is: Meta hvort fleiri þurfi úr greiningarsveit og, ef svo er, biðja 112 að boða eftir lista
+    en: Decide whether more of the medical team are needed, and if so have 112 call them from the list
+    who: [duty-doctor]
+    each_level: yes
   tell-chair:
-    is: Láta formann viðbragðsstjórnar vita (vakthafandi sérfræðingur)
-    en: Tell the chair of the response board (senior doctor on call)
+    is: Láta formann viðbragðsstjórnar vita
+    en: Tell the chair of the response board
+    who: [senior-doctor]
+    each_level: yes
   chair-activates:
-    is: Virkja viðbragðsáætlun HSS (formaður viðbragðsstjórnar)
-    en: Activate the HSS response plan (chair of the response board)
+    is: Virkja viðbragðsáætlun HSS
+    en: Activate the HSS response plan
+    who: [response-chair]
+    each_level: yes
   team-to-sss:
     is: Senda greiningarsveit strax með Björgunarsveitinni Suðurnes um MÓT á SSS
     en: Send the medical team at once with the Suðurnes rescue team via MÓT to SSS
@@ -60,8 +98,9 @@ duties:
     is: Senda greiningarsveit strax með Björgunarsveitinni Suðurnes á MÓT
     en: Send the medical team at once with the Suðurnes rescue team to MÓT
   team-on-to-sss:
-    is: Halda frá MÓT á SSS með sjúkraflutningamönnum (greiningarsveit)
-    en: Go on from MÓT to SSS with the ambulance crews (medical team)
+    is: Halda frá MÓT á SSS með sjúkraflutningamönnum
+    en: Go on from MÓT to SSS with the ambulance crews
+    who: [hss-team]
 
 lists:
   - levels: [uncertainty]
@@ -74,13 +113,13 @@ lists:
     do: [plan-standby, tell-senior, monitor, arrange-team-transport, team-standby, to-ast]
   - levels: [emergency]
     scopes: [green]
-    do: [tell-senior, senior-command, senior-activates, doctor-to-site, more-staff, to-ast]
+    do: [tell-senior, doctor-to-site, senior-command, senior-activates, more-staff, to-ast]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [tell-senior, senior-command, tell-chair, chair-activates, team-to-sss, to-ast]
+    do: [tell-senior, team-to-sss, senior-command, tell-chair, chair-activates, to-ast]
   - levels: [emergency-sea]
     scopes: [green]
-    do: [tell-senior, senior-command, senior-activates, doctor-to-site, more-staff, ast-standby]
+    do: [tell-senior, doctor-to-site, senior-command, senior-activates, more-staff, ast-standby]
   - levels: [emergency-sea]
     scopes: [yellow, red]
-    do: [tell-senior, senior-command, tell-chair, chair-activates, team-to-mot, team-on-to-sss, to-ast]
+    do: [tell-senior, team-to-mot, senior-command, tell-chair, chair-activates, to-ast, team-on-to-sss]

@@ -2,6 +2,13 @@ name:
   is: Kennslanefnd ríkislögreglustjóra
   en: National police identification commission
 section: 8.1.23
+talk_groups:
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-3
+    condition:
+      is: á SSL, undir gæslustjóra
+      en: at SSL, under the security chief
 takes_up: [ssl]
 
 duties:
@@ -21,14 +28,18 @@ duties:
     is: Láta FMR í SST vita þegar lagt er af stað
     en: Tell the FMR desk in SST when you leave
   contact-ast:
-    is: Hafa samband við AST við komu; hún tengir nefndina við aðgerðina (yfirmaður)
-    en: Contact AST on arrival; it fits the commission into the operation (head)
+    is: Hafa samband við AST við komu; hún tengir nefndina við aðgerðina
+    en: Contact AST on arrival; it fits the commission into the operation
+    who: [id-commission-head]
   lead-ssl:
-    is: Stýra skipulagi og starfi innan SSL (yfirmaður)
-    en: Direct the layout and work inside SSL (head)
+    is: Stýra skipulagi og starfi innan SSL
+    en: Direct the layout and work inside SSL
+    who: [id-commission-head]
   outside-help:
-    is: Meta hvort aðstoð þurfi annars staðar frá (yfirmaður)
-    en: Assess whether outside help is needed (head)
+    is: Meta hvort aðstoð þurfi annars staðar frá
+    en: Assess whether outside help is needed
+    who: [id-commission-head]
+    each_level: yes
   procedures:
     is: Fylgja verklagi nefndarinnar á vettvangi
     en: Follow the commission's procedures at the scene
@@ -53,7 +64,7 @@ lists:
       en: The head makes contact on reaching the airport.
   - levels: [emergency-sea]
     scopes: [yellow, red]
-    do: [to-ssl, report-departure, contact-ast, lead-ssl, outside-help, procedures]
+    do: [report-departure, to-ssl, contact-ast, lead-ssl, outside-help, procedures]
     note:
       is: Yfirmaður hefur samband þegar komið er á SLY.
       en: The head makes contact on reaching SLY.

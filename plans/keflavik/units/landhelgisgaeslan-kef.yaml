@@ -2,6 +2,13 @@ name:
   is: Landhelgisgæslan – LHG-KEF
   en: Coast Guard at Keflavík (LHG-KEF)
 section: 8.1.30
+talk_groups:
+  - levels: [emergency]
+    scopes: [yellow, red]
+    use: Blár 2-3
+    condition:
+      is: við gæslustjóra
+      en: with the security chief
 takes_up: [ssl, sss, cordons]
 
 duties:

@@ -2,7 +2,25 @@ name:
   is: Landspítali, bráðamóttaka (LSH)
   en: Landspítali emergency department (LSH)
 section: 8.1.15
-talk_group: Blár 1-0
+talk_groups:
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: Blár 1-0
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-5
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-0
+    condition:
+      is: greiningarsveit á leið á MÓT
+      en: the medical team on its way to MÓT
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-2
+    condition:
+      is: greiningarsveit á SSS
+      en: the medical team at SSS
 takes_up: [sss, sly]
 
 duties:
@@ -27,15 +45,18 @@ duties:
   orders-sst:
     is: Fá nánari fyrirmæli hjá SST
     en: Get further orders from SST
+    each_level: yes
   report-arrival:
     is: Láta flutningastjóra vita af komu á MÓT
     en: Tell the transport chief of your arrival at MÓT
   orders-chief:
-    is: Fá fyrirmæli hjá aðhlynningarstjóra þegar komið er á staðinn (yfirmaður greiningarsveitar)
-    en: Get orders from the medical care chief on arrival (medical team leader)
+    is: Fá fyrirmæli hjá aðhlynningarstjóra þegar komið er á staðinn
+    en: Get orders from the medical care chief on arrival
+    who: [lsh-team-leader]
   hospital-plan:
     is: Fylgja hópslysaáætlun LSH á viðeigandi viðbragðsstigi
     en: Follow the LSH major incident plan at the relevant response level
+    each_level: yes
   second-team-822:
     is: Kalla út greiningarsveit 2 og senda hana í lögreglubíl um MÓT á SSS í byggingu 822
     en: Call out medical team 2 and send it by police car via MÓT to SSS in building 822
@@ -52,13 +73,19 @@ duties:
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [team-standby, radio-sst, green-chapter]
-  - levels: [emergency, emergency-sea]
+    do: [green-chapter, team-standby, radio-sst]
+  - levels: [emergency]
+    scopes: [green]
+    do: [monitor, prepare-five]
+    uncertain:
+      is: Fyrirsögnina vantar í §8.1.15. Listinn er talinn eiga við grænt neyðarstig, eins og sami texti við slys á sjó.
+      en: The heading in §8.1.15 is missing. The list is taken as green Emergency, like the same text for a crash at sea.
+  - levels: [emergency-sea]
     scopes: [green]
     do: [monitor, prepare-five]
   - levels: [emergency]
     scopes: [yellow, red]
-    do: [team-to-scene, orders-sst, report-arrival, orders-chief, hospital-plan, second-team-822, radio-sss]
+    do: [hospital-plan, team-to-scene, orders-sst, second-team-822, report-arrival, orders-chief, radio-sss]
   - levels: [emergency-sea]
     scopes: [yellow, red]
-    do: [team-to-scene, report-arrival, orders-chief, hospital-plan, second-team, radio-sss]
+    do: [hospital-plan, team-to-scene, second-team, report-arrival, orders-chief, radio-sss]

@@ -11,6 +11,7 @@ duties:
   contact-regions:
     is: Hafa samband við svæðisstjórnir 1 og 2
     en: Contact the regional commands of areas 1 and 2
+    each_level: yes
   ready-resources:
     is: Vera viðbúin að útvega bjargir úr öðrum umdæmum
     en: Be ready to obtain resources from other districts
@@ -18,6 +19,7 @@ duties:
     is: Hjálpa svæðisstjórnum að fá bjargir úr öðrum umdæmum, ef þarf
     en: Help the regional commands obtain resources from other districts, if needed
     if_applicable: yes
+    each_level: yes
 
 lists:
   - levels: [alert]

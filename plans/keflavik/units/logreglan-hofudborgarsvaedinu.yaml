@@ -2,7 +2,16 @@ name:
   is: Lögreglan á höfuðborgarsvæðinu
   en: Capital area police
 section: 8.1.8
-talk_group: Blár 1-0
+talk_groups:
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: Blár 1-0
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 1-0
+    condition:
+      is: á leið í Straumsvík eða á biðsvæðinu þar
+      en: heading for Straumsvík or waiting there
 takes_up: [outer-waiting-areas]
 
 duties:
@@ -19,8 +28,8 @@ duties:
     is: Vísa öllum björgunar- og sjúkrabílum höfuðborgarsvæðisins í Straumsvík
     en: Direct all rescue vehicles and ambulances from the capital area to Straumsvík
   lead-convoy:
-    is: Leiða bílalestina á lögreglubíl og ráða hraðanum ef neyðarstigi er lýst yfir
-    en: Lead the convoy in a police car and set its speed if Emergency is declared
+    is: Leiða bílalestina frá Straumsvík á lögreglubíl og ráða hraðanum, komi til neyðarstigs
+    en: Lead the convoy from Straumsvík in a police car and set its speed, if it comes to Emergency
     if_applicable: yes
   plan-traffic:
     is: Undirbúa umferðarstjórn á leið viðbragðsaðila eftir verklagi um fylgd í neyðarakstri
@@ -29,8 +38,9 @@ duties:
     is: Sækja greiningarsveit á bráðadeild LSH í Fossvogi og aka henni á MÓT á flugvellinum, þar sem hún fær fyrirmæli
     en: Collect the medical team from the LSH emergency department in Fossvogur and drive it to MÓT at the airport for orders
   assist-sss:
-    is: Aðstoða á SSS eða þar sem VST ákveður (þeir sem óku sveitinni)
-    en: Help at SSS or wherever VST directs (the officers who drove the team)
+    is: Aðstoða á SSS eða þar sem VST ákveður
+    en: Help at SSS or wherever VST directs
+    who: [team-drivers]
   start-traffic:
     is: Hefja umferðarstjórn á leið viðbragðsaðila eftir verklagi um fylgd í neyðarakstri
     en: Start traffic control on the responders' route, using the emergency escort procedure
@@ -44,7 +54,15 @@ duties:
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [vehicle-standby, radio-sst, outer-waiting-area, direct-vehicles, lead-convoy, plan-traffic]
+    do: [vehicle-standby, radio-sst, outer-waiting-area, direct-vehicles, plan-traffic, lead-convoy]
   - levels: [emergency, emergency-sea]
     scopes: [yellow, red]
-    do: [carry-team, assist-sss, start-traffic, guard-hospitals, casualty-details]
+    do: [carry-team, start-traffic, lead-convoy, assist-sss, guard-hospitals, casualty-details]
+  - levels: [emergency-sea]
+    scopes: [yellow, red]
+    note:
+      is: Fáið staðfest hvar MÓT er.
+      en: Confirm where MÓT is.
+    conflict:
+      is: Við slys á sjó er MÓT valinn hverju sinni samkvæmt §6.1 og §7.7, en §8.1.8, §8.1.9, §8.1.20 og §8.1.21 stefna björgum á MÓT á flugvellinum.
+      en: For a crash at sea §6.1 and §7.7 have MÓT chosen at the time, but §8.1.8, §8.1.9, §8.1.20 and §8.1.21 send resources to MÓT at the airport.

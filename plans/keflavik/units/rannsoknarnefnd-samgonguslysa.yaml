@@ -20,14 +20,28 @@ duties:
     is: Halda strax um MÓT á slysstað
     en: Go at once via MÓT to the crash site
   contact:
-    is: Hafa samband við vettvangsstjóra og björgunarstjóra við komu (yfirmaður)
-    en: Contact the on-scene commander and rescue chief on arrival (head)
+    is: Hafa samband við vettvangsstjóra og björgunarstjóra við komu
+    en: Contact the on-scene commander and rescue chief on arrival
+    who: [rnsa-head]
   brief:
-    is: Segja þeim frá starfi nefndarinnar og hvaða aðstoð hún gæti þurft (yfirmaður)
-    en: Brief them on the board's work and any help it may need (head)
+    is: Segja þeim frá starfi nefndarinnar og hvaða aðstoð hún gæti þurft
+    en: Brief them on the board's work and any help it may need
+    who: [rnsa-head]
   procedures:
     is: Fylgja lögum og verklagi nefndarinnar á vettvangi
     en: Follow the law and the board's procedures at the scene
+  airport-management:
+    is: Hafa samband við flugvallarstjórn þegar björgun er lokið
+    en: Contact airport management once the rescue is over
+    section: 5.10
+  media-access:
+    is: Ákveða aðgang fjölmiðla að vettvangi eftir að björgun lýkur
+    en: Decide on media access to the scene after the rescue
+    section: 5.9
+  release-wreck:
+    is: Heimila að flakið sé fjarlægt þegar nefndin hefur lokið störfum
+    en: Allow the wreck to be removed once the board has finished its work
+    section: 5.10
 
 lists:
   - levels: [uncertainty]
@@ -35,12 +49,12 @@ lists:
   - levels: [alert]
     do: [to-office, review, transport, own-rules]
   - levels: [emergency]
-    do: [to-site, contact, brief, procedures]
+    do: [to-site, contact, brief, procedures, airport-management, media-access, release-wreck]
     note:
       is: Yfirmaður hefur samband þegar komið er á flugvöllinn.
       en: The head makes contact on reaching the airport.
   - levels: [emergency-sea]
-    do: [to-site, contact, brief, procedures]
+    do: [to-site, contact, brief, procedures, airport-management, media-access, release-wreck]
     note:
       is: Yfirmaður hefur samband þegar komið er á SLY.
       en: The head makes contact on reaching SLY.

@@ -3,6 +3,17 @@ name:
   en: Icelandic Red Cross
 section: 8.1.22
 talk_group: Blár 2-6
+talk_groups:
+  - levels: [emergency, emergency-sea]
+    use: Blár 2-0
+    condition:
+      is: hjálparlið á leið á MÓT
+      en: helpers on their way to MÓT
+  - levels: [emergency, emergency-sea]
+    use: Blár 2-2
+    condition:
+      is: hjálparlið á SSS
+      en: helpers at SSS
 takes_up: [ssa, fhs, sss, ast, sst]
 
 duties:
@@ -12,6 +23,7 @@ duties:
   review:
     is: Fara yfir neyðaráætlun og skipta verkum
     en: Go over the emergency plan and assign tasks
+    each_level: yes
   support:
     is: Veita sálrænan stuðning á SSA eftir hættustig, eins og AST ákveður
     en: Give psychological support at SSA after the Alert, as AST decides
@@ -40,9 +52,9 @@ duties:
 lists:
   - levels: [alert]
     scopes: [yellow, red]
-    do: [to-base, review, support, to-ast, to-sst]
+    do: [to-base, to-ast, to-sst, review, support]
     note:
       is: Fulltrúinn í AST kemur frá Suðurnesjadeild.
       en: The representative in AST comes from the Suðurnes branch.
   - levels: [emergency, emergency-sea]
-    do: [to-ast, to-sst, emergency-centre, run-fhs, helpline, to-sss, run-ssa]
+    do: [to-ast, to-sst, emergency-centre, to-sss, run-fhs, run-ssa, helpline]

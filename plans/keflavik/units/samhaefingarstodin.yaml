@@ -3,12 +3,41 @@ name:
   en: National coordination centre (SST)
 section: 8.1.6
 talk_group: SST-Blár
+talk_groups:
+  - levels: [uncertainty, alert]
+    scopes: [yellow, red]
+    use: KEF-Crash
+    condition:
+      is: við flugturn, JRCC og OACC
+      en: with the tower, JRCC and OACC
+  - levels: [emergency, emergency-sea]
+    use: KEF-Crash
+    condition:
+      is: við flugturn, JRCC og OACC
+      en: with the tower, JRCC and OACC
+  - levels: [alert, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 1-0
+    condition:
+      is: við biðsvæðið í Straumsvík
+      en: with the Straumsvík waiting area
+  - levels: [emergency]
+    use: Blár 1-0
+    condition:
+      is: við biðsvæðið í Straumsvík
+      en: with the Straumsvík waiting area
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: vegna aðgerða á sjó, í fyrstu
+      en: for the sea operation, at first
 takes_up: [sst, media]
 
 duties:
   monitor:
-    is: Fylgjast með og vera viðbúin að virkja SST (bakvakt AVD)
-    en: Follow events and be ready to activate SST (AVD duty officer)
+    is: Fylgjast með og vera viðbúin að virkja SST
+    en: Follow events and be ready to activate SST
+    who: [avd-duty-officer]
   standby:
     is: Setja SST í viðbragðsstöðu
     en: Put SST on standby
@@ -18,9 +47,11 @@ duties:
   call-standby-staff:
     is: Kalla út starfsfólk og áhöfn eftir boðunarlista
     en: Call in staff and crew from the call-out list
+    each_level: yes
   call-crew:
     is: Kalla út áhöfn eftir boðunarlista
     en: Call in the crew from the call-out list
+    each_level: yes
   radio-ast:
     is: Ná sambandi við AST á SST-Blár
     en: Make contact with AST on SST-Blár
@@ -61,6 +92,9 @@ lists:
   - levels: [emergency-sea]
     scopes: [green]
     do: [monitor, standby, call-standby-staff, radio-ast]
+    uncertain:
+      is: Litina vantar í báðar fyrirsagnirnar um slys á sjó. Fyrri listinn er talinn eiga við grænt og sá síðari við gult og rautt.
+      en: Both headings for a crash at sea have lost their colours. The first list is taken as green, and the second as yellow and red.
   - levels: [emergency-sea]
     scopes: [yellow, red]
     do: [activate, call-crew, radio-ast, radio-straumsvik, channel-16]

@@ -6,8 +6,9 @@ takes_up: [sly]
 
 duties:
   agree-role:
-    is: Ákveða þátt liðsins með slökkviliðsstjórum Suðurnesja og AST, með daglega þörf fyrir slökkvilið og sjúkrabíla í huga
-    en: Agree the brigade's part with the Suðurnes fire chiefs and AST, allowing for everyday fire and ambulance cover
+    is: Ákveða þátt liðsins með slökkviliðsstjórum Suðurnesja, í samráði við AST og með daglega þörf fyrir slökkvilið og sjúkrabíla í huga
+    en: Decide the brigade's part with the Suðurnes fire chiefs, in consultation with AST and allowing for everyday fire and ambulance cover
+    each_level: yes
   standby:
     is: Vera í viðbragðsstöðu þar til JRCC – aðgerðastjórn gefur fyrirmæli
     en: Stand by until JRCC – AST gives orders

@@ -2,7 +2,22 @@ name:
   is: Svæðisstjórn björgunarsveita á svæði 1
   en: Rescue teams' regional command, area 1
 section: 8.1.16
-talk_group: Blár 1-0
+talk_groups:
+  - levels: [alert]
+    scopes: [red]
+    use: Blár 1-0
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 1-0
+    condition:
+      is: á leið í Straumsvík eða á biðsvæðinu þar
+      en: heading for Straumsvík or waiting there
+  - levels: [emergency, emergency-sea]
+    scopes: [yellow, red]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
 takes_up: [outer-waiting-areas]
 
 duties:
@@ -23,7 +38,8 @@ duties:
     en: Log the people, equipment and vehicles of the area 1 teams
   assign:
     is: Úthluta verkum í samráði við AST höfuðborgarsvæðisins
-    en: Assign tasks together with the capital area AST
+    en: Assign tasks in consultation with the capital area AST
+    each_level: yes
   four-to-mot:
     is: Senda fjóra aðgerðastjórnendur til aðstoðar á MÓT
     en: Send four incident managers to help at MÓT
@@ -31,7 +47,7 @@ duties:
 lists:
   - levels: [alert]
     scopes: [red]
-    do: [two-to-straumsvik, radio-sst, to-skogarhlid, log-resources, assign]
+    do: [two-to-straumsvik, to-skogarhlid, radio-sst, log-resources, assign]
   - levels: [emergency, emergency-sea]
     scopes: [yellow, red]
-    do: [two-to-mot, to-skogarhlid, log-resources, assign, four-to-mot]
+    do: [two-to-mot, four-to-mot, to-skogarhlid, log-resources, assign]

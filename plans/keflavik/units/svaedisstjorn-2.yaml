@@ -2,6 +2,18 @@ name:
   is: Svæðisstjórn björgunarsveita á svæði 2
   en: Rescue teams' regional command, area 2
 section: 8.1.17
+talk_groups:
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
+  - levels: [emergency, emergency-sea]
+    use: Blár 2-4
+    condition:
+      is: við flutningastjóra á MÓT
+      en: with the transport chief at MÓT
 takes_up: [ast, vst, mot, waiting-areas]
 
 duties:
@@ -36,6 +48,7 @@ duties:
   assign:
     is: Úthluta sveitum verkum með flutningastjóra
     en: Assign the teams their tasks with the transport chief
+    each_level: yes
 
 lists:
   - levels: [uncertainty]

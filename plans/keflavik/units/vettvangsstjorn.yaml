@@ -2,6 +2,37 @@ name:
   is: Vettvangsstjórn á Keflavíkurflugvelli (VST)
   en: On-scene command at Keflavík airport (VST)
 section: 8.1.5
+talk_groups:
+  - levels: [emergency, emergency-sea]
+    use: VST-2
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: VST-2
+    condition:
+      is: við verkþáttastjóra
+      en: with the four chiefs
+  - levels: [alert]
+    scopes: [yellow, red]
+    use: AST-2
+    condition:
+      is: við AST
+      en: with AST
+  - levels: [emergency, emergency-sea]
+    use: AST-2
+    condition:
+      is: við AST
+      en: with AST
+  - levels: [emergency, emergency-sea]
+    use: Blár 2-0
+    condition:
+      is: við bjargir á leið á MÓT
+      en: with resources on their way to MÓT
+  - levels: [emergency-sea]
+    use: VHF 16
+    condition:
+      is: vegna aðgerða á sjó, í fyrstu
+      en: for the sea operation, at first
+runs_plan: yes
 takes_up: [vst]
 
 duties:
