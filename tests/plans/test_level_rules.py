@@ -20,7 +20,7 @@ from tests.plans.test_load import UNIT, edit
 from tests.support.cli import run
 from tests.support.servers import ROOT, built_in_plan
 
-AIRPORTS = ["akureyri", "keflavik-2011", "vopnafjordur"]
+AIRPORTS = ["akureyri", "keflavik", "keflavik-2011", "vopnafjordur"]
 SPLIT = {"is": "ef fjarskiptum er skipt upp", "en": "if radio traffic is split"}
 
 
@@ -149,6 +149,10 @@ def test_show_as_text_gives_talk_groups_notes_and_marks(example):
         ("akureyri", "flugturn", "airport-staff", True),
         ("akureyri", "flugturn", "passenger-list", False),
         ("akureyri", "flugvallarthjonusta", "fire-gear", False),
+        ("keflavik", "flugstjornarmidstodin", "tell-tower", True),
+        ("keflavik", "flugstjornarmidstodin", "activate", True),
+        ("keflavik", "flugstjornarmidstodin", "inform-all", True),
+        ("keflavik", "bjorgunarsveitir-1", "kit", False),
         ("keflavik-2011", "flugstjornarmidstodin", "tell-tower", True),
         ("keflavik-2011", "flugturninn", "details", True),
         ("keflavik-2011", "bjorgunarsveitir-svaedi-2", "launch-ship", False),
@@ -170,6 +174,9 @@ def test_passing_on_the_level_is_owed_again_and_other_work_is_not(
     [
         ("akureyri", "rescue-chief", "emergency", "Blár 6-0"),
         ("akureyri", "rescue-chief", "emergency-sea", "VHF 16"),
+        ("keflavik", "bjorgunarsveitir-1", "alert/red", "Blár 1-0"),
+        ("keflavik", "slokkvilid-hofudborgarsvaedisins", "alert/red", "Blár 1-0"),
+        ("keflavik", "slokkvilid-hofudborgarsvaedisins", "emergency/red", "Blár 2-0"),
         ("keflavik-2011", "slokkvilid-hofudborgarsvaedisins", "alert/red", "Av_uppk_1"),
         ("keflavik-2011", "slokkvilid-hofudborgarsvaedisins", "emergency/red", "Av_4"),
         ("nordurland-vestra", "rescue-chief", "emergency/red", "Blár 5-0"),
@@ -198,8 +205,9 @@ def test_akureyris_working_groups_apply_only_once_traffic_is_split():
 @pytest.mark.parametrize(
     ("name", "checklist", "earlier", "later"),
     [
-        *((name, "sly", "triage", "clean-up") for name in [*AIRPORTS, "nordurland-vestra"]),
+        *((name, "sly", "triage", "clean-up") for name in FACTS),
         ("akureyri", "bjorgunarsveitir-11", "to-mot", "rescue"),
+        ("keflavik", "medical-chief", "prepare-sss", "orders"),
         ("keflavik-2011", "medical-chief", "prepare-sss", "orders"),
     ],
 )
@@ -215,6 +223,8 @@ def test_a_list_is_in_the_order_of_work(name, checklist, earlier, later):
         ("akureyri", "neydarlinan", "stand-down"),
         ("akureyri", "rescue-chief", "lead-groups"),
         ("akureyri", "waiting-areas", "await-orders"),
+        ("keflavik", "neydarlinan", "stand-down"),
+        ("keflavik", "waiting-areas", "hold"),
         ("keflavik-2011", "waiting-areas", "on-orders"),
         ("nordurland-vestra", "waiting-areas", "await-orders"),
     ],
@@ -234,6 +244,11 @@ def test_a_doubt_about_a_list_shows_on_that_list():
     ("name", "checklist", "duty"),
     [
         ("akureyri", "samhaefingarstodin", "consult"),
+        ("keflavik", "flugturn", "details"),
+        ("keflavik", "neydarlinan", "airlift"),
+        ("keflavik", "fjarskiptamidstod", "routine"),
+        ("keflavik", "flugvernd", "escort-fire"),
+        ("keflavik", "slokkvilid-hofudborgarsvaedisins", "liaise-sst"),
     ],
 )
 def test_a_guess_is_marked(name, checklist, duty):
@@ -246,6 +261,7 @@ def test_a_guess_is_marked(name, checklist, duty):
     ("name", "units"),
     [
         ("akureyri", {"flugturn", "neydarlinan"}),
+        ("keflavik", {"flugturn", "neydarlinan", "vettvangsstjorn"}),
         ("keflavik-2011", {"flugturninn", "neydarlinan", "vettvangsstjorn"}),
         ("vopnafjordur", {"flugturn", "neydarlinan"}),
     ],
@@ -260,7 +276,7 @@ def test_people_are_counted_ashore_only_after_a_crash_at_sea(name):
     assert post["levels"] == ["emergency-sea"]
 
 
-@pytest.mark.parametrize("name", [*AIRPORTS, "nordurland-vestra"])
+@pytest.mark.parametrize("name", FACTS)
 def test_no_duty_ends_in_a_bracket_that_names_a_crew(name):
     items = [item for c in built_in_plan(name)["checklists"] for item in c["items"].values()]
     crews = {n for item in items if "who" in item for n in item["who"]["names"]["is"].split(", ")}
