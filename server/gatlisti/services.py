@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterable
 from gatlisti.config import Config
 from gatlisti.plans.model import Plan
 from gatlisti.push.courier import Courier
-from gatlisti.store.attachment import Timelines
+from gatlisti.store.attachment import Timelines, settle_stored
 from gatlisti.store.catalogue import Catalogue
 from gatlisti.store.database import Database
 from gatlisti.store.feed import Feeds
+from gatlisti.store.heads import list_heads
 from gatlisti.store.log import Log
 from gatlisti.store.presence import Presence
 from gatlisti.store.pull import Puller
@@ -44,6 +45,9 @@ class Services:
 
     def start(self) -> None:
         """Start the background work."""
+        with self.database.write() as connection:
+            for head in sorted(list_heads(connection)):
+                settle_stored(connection, head.plan)
         self._repeat(self.feeds.watch, 0.1)
         self._repeat(self.presence.save, 2)
         self.courier.prepare()

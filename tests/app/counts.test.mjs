@@ -6,13 +6,14 @@ import cases from "../cases/counts.json" with { type: "json" };
 
 const SHORT = { SLY: "SLY", SSS: "SSS", SSL: "SSL", FHS: "FHS", LTH: "LÞ", HLID: "HLIÐ" };
 const plan = { posts: Object.entries(SHORT).map(([id, short]) => ({ id, short })) };
+const START = Date.UTC(2026, 0);
 const author = { phone: "p", role: "member" };
 const sum = (read) => plan.posts.reduce((total, { id }) => total + read(id), 0);
 const at = (tag, colour, more) => ({ tag, colour, post: "SSS", direction: "in", ...more });
 
 function fold(counts) {
   const events = counts.flatMap(({ undone, ...data }, time) => {
-    const count = { id: `c${time}`, type: "casualty.count", time, data, author };
+    const count = { id: `c${time}`, type: "casualty.count", time: START + time, data, author };
     const retraction = { id: `r${time}`, type: "retract", time, data: { event: count.id }, author };
     return undone ? [count, retraction] : [count];
   });
@@ -22,7 +23,7 @@ function fold(counts) {
 for (const { name, counts, ...expected } of cases) {
   test(name, () => {
     const known = fold(counts);
-    const latest = [...known.trails].map(([tag, trail]) => [tag, trail.at(-1)]);
+    const latest = [...known.trails.keys()].map((tag) => [tag, known.findLatest(tag)]);
     const present = plan.posts.map(({ id }) => [id, known.listPresent(id).length]);
     const folded = {
       people: Object.fromEntries(

@@ -40,7 +40,7 @@ def expand(short):
         time=time,
         received=time,
         data=USUAL_DATA.get(kind, {}) | short.get("data", {}),
-        author=Author(by or "ast", by or "ast", "", BRIGADE, team, role),
+        author=Author(by or "ast", by or "ast", "", BRIGADE, team, short.get("role", role)),
         audience=f"unit:{BRIGADE}" if kind == "item.mark" else "all",
         seq=0,
     )
@@ -56,6 +56,8 @@ def fold_on_server(events):
     return {
         "live": {name: [event.id for event in record.live] for name, record in records.items()},
         "held": [event.id for event in list_live(placed.get(None, []))],
+        "open": [span.id for span in timeline.incidents if span.closed is None],
+        "kept_open": [span.id for span in timeline.incidents if span.overruled is not None],
         "details": {key: records["A"].details.get(key) for key in ("level", "scope", "on_board")},
         "states": {
             team: {

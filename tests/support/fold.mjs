@@ -18,6 +18,8 @@ console.log(
   JSON.stringify({
     live: Object.fromEntries(incidents.map((incident) => [incident.id, ids(incident.events)])),
     held: ids(log.listHeld()),
+    open: ids(incidents.filter((incident) => incident.closed === undefined)),
+    kept_open: ids(incidents.filter((incident) => incident.overruled !== undefined)),
     details: { level: details.level, scope: details.scope, on_board: details.on_board },
     states: { red: states("red"), blue: states("blue") },
     holders: [...(readHolders(events).get("vst")?.keys() ?? [])],

@@ -3,9 +3,14 @@
 import random
 
 import pytest
-from gatlisti.times import DAY, HOUR, MINUTE, now
+from gatlisti.incident.retraction import needs_command
+from gatlisti.incident.types import EVENT_TYPES
+from gatlisti.store.tables import events
+from gatlisti.times import DAY, HOUR, MINUTE, format_time, now
+from sqlalchemy import update
 
 from tests.support.api import make_count, make_event, make_retract, new_id
+from tests.support.scene import Scene
 
 
 def make_open(incident, at):
@@ -55,3 +60,60 @@ def test_the_order_of_delivery_does_not_change_where_events_count(site, command,
         board = command.board(second)
         assert board["incident"]["id"] == first
         assert (board["casualties"]["accounted"], board["held"]) == (4, days + 1)
+
+
+def test_only_commands_types_need_command_to_retract():
+    for name, kind in EVENT_TYPES.items():
+        assert kind.least_role == ("command" if needs_command(name) else "member"), name
+
+
+def test_a_late_stand_down_leaves_a_live_board_as_it_was(site, command):
+    start, incident = now() - 3 * HOUR, new_id()
+    command.store(make_event("incident.open", incident, start, False, level="alert", scope="red"))
+    command.store(make_event("incident.update", incident, start + 20 * MINUTE, level="emergency"))
+    command.store(*(make_count(incident, tag) for tag in "123"))
+    site.enrol("command").store(make_event("incident.close", incident, start + 10 * MINUTE))
+    board = command.board(incident)
+    assert (board["incident"]["open"], board["casualties"]["accounted"]) == (True, 3)
+    assert board["incident"]["overruled_close"] == format_time(start + 10 * MINUTE)
+
+
+def test_a_late_change_of_level_brings_held_counts_back(site, command):
+    start, incident = now() - 3 * HOUR, new_id()
+    command.store(make_event("incident.open", incident, start, False, level="alert", scope="red"))
+    command.store(make_event("incident.close", incident, start + 10 * MINUTE))
+    assert command.push(make_count(incident, "1"), make_count(None, "2", exercise=False)) == [
+        "held",
+        "held",
+    ]
+    rise = make_event("incident.update", incident, start + 20 * MINUTE, level="emergency")
+    site.enrol("command").store(rise)
+    assert command.board(incident)["casualties"]["accounted"] == 2
+    command.store(make_retract(rise))
+    assert command.board(incident)["casualties"]["accounted"] == 0
+
+
+def test_a_server_that_starts_places_stored_events_by_todays_rules(site, command):
+    start, first, second = now() - 10 * HOUR, new_id(), new_id()
+    details = {"exercise": False, "level": "alert", "scope": "red"}
+    command.store(
+        make_event("incident.open", first, start, **details),
+        make_event("incident.close", first, start + HOUR),
+        make_event("incident.open", second, start + 8 * HOUR, **details),
+        count := make_count(None, "1", at=start + 9 * HOUR, exercise=False),
+        make_event("incident.reopen", first),
+    )
+    with site.services.database.write() as connection:
+        connection.execute(update(events).where(events.c.id == count["id"]).values(attached=None))
+    assert command.board(second)["held"] == 1
+    site.services.start()
+    assert command.board(second)["casualties"]["accounted"] == 1
+
+
+def test_a_replay_shows_a_corrected_person_once(command):
+    scene = Scene(command, on_board=1)
+    scene.count(10, "101", "SLY out")
+    wrong = scene.count(20, "110", "SSS in")
+    scene.count(20, "101", "SSS in", corrects=wrong["id"], source="board")
+    scene.record(40, "retract", event=wrong["id"])
+    assert scene.read(30)["casualties"]["by_place"]["SSS"]["red"] == 1

@@ -143,3 +143,24 @@ def test_a_dismissal_needs_command_and_a_note(site, command, incident):
     assert site.enrol("chief").push(good) == ["rejected"]
     [result] = command.sync(make_event("flag.dismiss", incident, flag="a", note=" "))["results"]
     assert result["reason"] == "data.note: is empty"
+
+
+def test_a_milder_count_out_is_flagged_and_a_copied_colour_changes_nothing(scene):
+    stories = {
+        "COPIED": ("red", "yellow", True),
+        "CHOSEN": ("yellow", "green", False),
+        "DEAD": ("black", "red", True),
+        "REVIVED": ("black", "red", False),
+        "WORSE": ("yellow", "red", False),
+        "DIED": ("red", "black", False),
+    }
+    for tag, (before, after, copied) in stories.items():
+        scene.count(10, tag, "SSS in", before)
+        scene.count(20, tag, "SSS out hss", after, colour_copied=copied)
+    milder = {("milder", tag) for tag in ("COPIED", "CHOSEN", "DEAD")}
+    assert set(scene.flags) == milder | {("revived", "REVIVED")}
+    expected = {"red": 3, "yellow": 0, "green": 1, "black": 2}
+    assert scene.summary["by_place"]["evacuated"] == expected
+    assert scene.read()["series"][-1].items() >= expected.items()
+    exported = scene.command.get(f"/incidents/{scene.id}/casualties.csv").body.decode()
+    assert "COPIED,red," in exported

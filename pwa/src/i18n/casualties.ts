@@ -91,6 +91,11 @@ export const texts = defineTexts({
   dismissed: ["Afgreiddar ábendingar", "Dismissed flags"],
   restore: ["Opna aftur", "Bring it back"],
   rightTag: [(tag: string) => `${tag} er rétt`, (tag) => `${tag} is right`],
+  rightColour: [(colour: string) => `${colour} er rétt`, (colour) => `${colour} is right`],
+  twins: [
+    "Án spjalds, bæði á blaði og í síma, og talið einu sinni",
+    "Without a tag, on both paper and a phone, and counted once",
+  ],
   arrivedAt: [(post: string) => `Skrá komu á ${post}`, (post) => `Count in at ${post}`],
   leftFor: [
     (from: string, to: string) => `Fór frá ${from} til ${to}`,
@@ -101,6 +106,7 @@ export const texts = defineTexts({
 
 export const flagNames = defineTexts({
   revived: ["Svartur, síðar annar litur", "Black, later another colour"],
+  milder: ["Talinn út í vægari lit", "Counted out in a milder colour"],
   surplus: ["Fleiri taldir en voru um borð", "More people than were on board"],
   maybe_bystander: ["Var hugsanlega ekki um borð", "Perhaps not on board"],
   possible_typo: ["Hugsanleg innsláttarvilla", "Possible typo"],
@@ -112,6 +118,10 @@ export const flagHelp = defineTexts({
   revived: [
     "Láttu kanna ástandið. Tveir gætu líka verið með sama númer.",
     "Have the person checked. Two people may also share the number.",
+  ],
+  milder: [
+    "Sá sem taldi út vissi kannski ekki af endurmati. Láttu flutninginn vita af rétta litnum.",
+    "Whoever counted them out may have missed a re-triage. Give the transport the right colour.",
   ],
   surplus: [
     "Leitaðu að rangt skráðum spjöldum og fólki sem var ekki um borð.",

@@ -4,6 +4,7 @@ import { type LogEvent, ofType } from "./events.ts";
 import { groupBy } from "./groups.ts";
 import type { Plan } from "./plan.ts";
 import { COLOURS, type Colour, normaliseTag } from "./tags.ts";
+import { dropTagged, dropTwins } from "./untagged.ts";
 
 export type Direction = "in" | "out";
 
@@ -18,6 +19,14 @@ export type CountData = {
   bystander?: boolean | null;
   /** It took the place of a count without a tag, of this colour. Undoing it puts that back. */
   untagged_as?: Colour;
+  /** That count's id. */
+  replaces?: string;
+  /** Its user chose no colour. */
+  colour_copied?: boolean | null;
+  paper?: {
+    counter?: string;
+    window?: { from: string; to: string; heard: Record<string, string> };
+  };
 };
 
 export type Count = LogEvent<CountData>;
@@ -35,6 +44,9 @@ const byKind = groupBy((count: Count) =>
 const byPassage = groupBy(({ data }: Count) =>
   data.remains ? undefined : `${data.direction} ${data.post}`,
 );
+const byReplaced = groupBy(({ data }: Count) =>
+  !data.remains && typeof data.replaces === "string" ? data.replaces : undefined,
+);
 const byPerson = groupBy((count: Count) => readTag(count) || count.id);
 const ownByPost = groupBy(({ own, data }: Count) => (own ? data.post : undefined));
 
@@ -49,8 +61,24 @@ export class Counts {
   constructor(events: readonly LogEvent[]) {
     this.all = ofType<CountData>(events, "casualty.count");
     this.trails = byTag(this.all);
-    this.untagged = byKind(this.all).get("untagged") ?? [];
-    this.remains = byKind(this.all).get("remains") ?? [];
+    const untagged = dropTwins(byKind(this.all).get("untagged") ?? []);
+    this.untagged = dropTagged(untagged, byReplaced(this.all).values());
+    this.remains = dropTwins(byKind(this.all).get("remains") ?? []);
+  }
+
+  /** A tag's latest count, in the person's colour. */
+  findLatest(tag: string): Count | undefined {
+    const latest = this.findTrail(tag).at(-1);
+    return latest && this.recolour(latest);
+  }
+
+  /** The count in the colour that somebody had last chosen by then. */
+  recolour(count: Count): Count {
+    if (count.data.colour_copied !== true) return count;
+    const trail = this.trails.get(readTag(count)) ?? [];
+    const before = trail.slice(0, trail.indexOf(count) + 1);
+    const chosen = before.findLast(({ data }) => data.colour_copied !== true) ?? count;
+    return { ...count, data: { ...count.data, colour: chosen.data.colour } };
   }
 
   findTrail(tag: string): readonly Count[] {
@@ -71,7 +99,8 @@ export class Counts {
   listPresent(post: string): Count[] {
     const tagged = [...this.trails.values()]
       .flatMap((trail) => trail.slice(-1))
-      .filter(({ data }) => data.post === post && data.direction === "in");
+      .filter(({ data }) => data.post === post && data.direction === "in")
+      .map((count) => this.recolour(count));
     const rank = (count: Count) => COLOURS.indexOf(count.data.colour);
     return [...tagged, ...listUnmatched(this.untagged, post)].sort(
       (a, b) => rank(a) - rank(b) || a.time - b.time,
@@ -81,7 +110,10 @@ export class Counts {
   /** A column of the tally sheet: each person once, in the colour last given there. */
   listPassed(post: string, direction: Direction): Count[] {
     const passed = byPassage(this.all).get(`${direction} ${post}`) ?? [];
-    return [...byPerson(passed).values()].map((counts) => counts.at(-1) as Count);
+    const untagged = new Set(this.untagged);
+    return [...byPerson(passed).values()]
+      .map((counts) => this.recolour(counts.at(-1) as Count))
+      .filter((count) => readTag(count) || untagged.has(count));
   }
 
   countRemains(post: string): number {

@@ -32,6 +32,8 @@ export interface LogEvent<Data = Record<string, unknown>> {
   status: "unsent" | "sent" | "rejected";
   /** Its place among what this phone recorded. Other phones' events have none. */
   own?: number;
+  /** When the phone learnt that a restored server lacks it. */
+  lost?: number;
   /** These come from the server. */
   audience?: string;
   seq?: number;

@@ -3,7 +3,7 @@
 import { compareEvents, findTarget, type LogEvent, ofType } from "./events.ts";
 import { groupBy } from "./groups.ts";
 import { mayRetract } from "./retraction.ts";
-import { SPAN_TYPES, type Span, Timeline } from "./timeline.ts";
+import { type Span, shapesTimeline, Timeline } from "./timeline.ts";
 
 export interface Details {
   level: string;
@@ -30,7 +30,7 @@ export interface Incident extends Span {
 
 const byStatus = groupBy(({ status }: LogEvent) => (status === "sent" ? undefined : status));
 // Not `ofType`: the log begins as its incident's list does, and each would evict the other's groups.
-const byShaping = groupBy(({ type }: LogEvent) => (SPAN_TYPES.has(type) ? "span" : undefined));
+const byShaping = groupBy((event: LogEvent) => (shapesTimeline(event) ? "span" : undefined));
 const byTarget = groupBy(findTarget);
 
 /** It never changes: `merge` gives the next one, and does only the work that the news needs. */
@@ -111,20 +111,26 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
 
   readIncident(span: Span): Incident {
     const events = this.listLive(span.id);
-    const inherited = {};
-    const own = {};
-    for (const event of [
-      ...ofType(events, "incident.open"),
-      ...ofType(events, "incident.update"),
-    ]) {
-      const mergedAt = this.timeline.spans.get(event.incident ?? "")?.mergedAt;
-      const absorbed =
-        mergedAt !== undefined && (event.time <= mergedAt || event.type === "incident.open");
-      Object.assign(absorbed ? inherited : own, event.data);
+    const details: Record<string, unknown> = {};
+    for (const { type, data } of listStatements(events)) {
+      for (const [key, value] of Object.entries(data)) {
+        if (value !== null) details[key] = value;
+        else if (type === "incident.update") delete details[key];
+      }
     }
-    const known = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== null));
-    return { ...span, events, details: { level: "", ...inherited, ...known } };
+    return { ...span, events, details: { level: "", ...details } };
   }
+}
+
+/** Openings and updates, in the order in which they hold. A merge brings several openings. */
+export function listStatements(events: readonly LogEvent[]): LogEvent<Partial<Details>>[] {
+  const openings = ofType<Partial<Details>>(events, "incident.open");
+  // An update from a slow clock may be dated before its own opening.
+  const findTime = ({ time, incident }: LogEvent<unknown>) =>
+    Math.max(time, openings.find((opening) => opening.incident === incident)?.time ?? 0);
+  return [...openings, ...ofType<Partial<Details>>(events, "incident.update")].sort(
+    (a, b) => findTime(a) - findTime(b),
+  );
 }
 
 function isAccepted(event: LogEvent): boolean {

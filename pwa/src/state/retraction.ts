@@ -8,9 +8,13 @@ export function findTeam(mark: LogEvent<{ checklist?: unknown; team?: unknown }>
   return (("team" in mark.data ? mark.data.team : own) as string | null) || null;
 }
 
+const COMMANDS = /^(incident\.|flag\.dismiss$|message\.send$)/;
+
 export function mayRetract(author: Author, target: LogEvent): boolean {
   if (target.type === "retract") return false;
-  if (author.phone === target.author.phone || atLeast(author.role, "command")) return true;
+  if (atLeast(author.role, "command")) return true;
+  if (COMMANDS.test(target.type)) return false;
+  if (author.phone === target.author.phone) return true;
   // Only this phone's own events lack an audience. Another phone that retracts one has been
   // sent it, so the server knew the target and has checked the right.
   if (target.audience === undefined) return true;

@@ -49,6 +49,7 @@ def describe_incident(record: Record) -> dict[str, Any]:
         "open": span.closed is None,
         "opened": format_time(span.opened),
         "closed": format_optional(span.closed),
+        "overruled_close": format_optional(span.overruled),
         "revision": span.revision,
     }
 

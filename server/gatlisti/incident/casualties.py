@@ -11,12 +11,18 @@ from gatlisti.incident.record import Folded, Record
 from gatlisti.incident.tags import normalise_tag as normalise_tag
 from gatlisti.incident.tags import read_tag
 from gatlisti.incident.tags import tidy_tag as tidy_tag
+from gatlisti.incident.untagged import drop_tagged, list_twins
 from gatlisti.times import format_time
 
 COLOURS = ("red", "yellow", "green", "black")
 EXITS = ("HLID", "LTH")
 IN_TRANSIT = "in_transit"
 EVACUATED = "evacuated"
+
+
+def find_deciding(trail: list[Event]) -> Event:
+    """The count that gives the colour: the latest whose colour somebody chose, or the latest."""
+    return next((c for c in reversed(trail) if c.data.get("colour_copied") is not True), trail[-1])
 
 
 class Person:
@@ -29,7 +35,7 @@ class Person:
         self.trail = trail  # live counts, oldest first
         self.place = place  # a post, IN_TRANSIT or EVACUATED
         self.first, self.latest = trail[0].order, trail[-1]
-        self.colour: str = self.latest.data["colour"]
+        self.colour: str = find_deciding(trail).data["colour"]
         self.bystander = bool(self.latest.data.get("bystander"))
         self._folds: dict[object, Any] = {}
 
@@ -48,6 +54,10 @@ class Casualties:
         self.people: dict[str, Person] = {}  # in the order of their first counts
         self.untagged: list[Event] = []
         self.remains: list[Event] = []
+        self.twins: list[Event] = []  # lines on paper that are left out, as a phone has them too
+        self._untagged: list[Event] = []
+        self._remains: list[Event] = []
+        self._replacing: list[Event] = []
         self._add(record.of_type("casualty.count"))
 
     def grow(self, record: Record, added: list[Event]) -> "Casualties":
@@ -59,21 +69,34 @@ class Casualties:
     def _add(self, counts: Iterable[Event]) -> None:
         """Replaces the collections and changes none, since an earlier fold may share them."""
         trails: dict[str, list[Event]] = {}
-        untagged, remains = [], []
+        untagged, remains, replacing = [], [], []
         for count in counts:
             if count.data.get("remains"):
                 remains.append(count)
-            elif tag := read_tag(count.data):
+                continue
+            if isinstance(count.data.get("replaces"), str):
+                replacing.append(count)
+            if tag := read_tag(count.data):
                 trails.setdefault(tag, []).append(count)
             else:
                 untagged.append(count)
-        self.untagged = merge_events(self.untagged, untagged)
-        self.remains = merge_events(self.remains, remains)
+        if untagged or remains or replacing:
+            self._untagged = merge_events(self._untagged, untagged)
+            self._remains = merge_events(self._remains, remains)
+            self._replacing = merge_events(self._replacing, replacing)
+            self._settle_untagged()
         people = self.people.copy()
         for tag, more in trails.items():
             trail = merge_events(people[tag].trail if tag in people else [], more)
             people[tag] = Person(tag, trail, self.find_place(trail[-1]))
         self.people = {p.tag: p for p in sorted(people.values(), key=attrgetter("first"))}
+
+    def _settle_untagged(self) -> None:
+        self.twins = list_twins(self._untagged) + list_twins(self._remains)
+        left_out = {count.id for count in self.twins}
+        self.remains = [count for count in self._remains if count.id not in left_out]
+        standing = [count for count in self._untagged if count.id not in left_out]
+        self.untagged = drop_tagged(standing, self._replacing)
 
     def find_post(self, destination: str | None) -> str | None:
         return self._posts.get((destination or "").strip().upper())

@@ -5,16 +5,25 @@ from collections.abc import Container, Iterator
 from itertools import islice, pairwise
 from typing import Any
 
-from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person
+from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person, find_deciding
 from gatlisti.incident.events import Event
 from gatlisti.incident.typos import Stay, pair_typos
 from gatlisti.times import MINUTE, format_time
 
 # Most urgent first.
-KINDS = ("revived", "surplus", "maybe_bystander", "possible_typo", "two_places", "overdue")
+KINDS = (
+    "revived",
+    "milder",
+    "surplus",
+    "maybe_bystander",
+    "possible_typo",
+    "two_places",
+    "overdue",
+)
 # Everyone who leaves these is counted out.
 CLOSED_POSTS = ("SSS", "SSL")
 TYPOS_PER_TAG = 3
+_MILDEST_FIRST = ("green", "yellow", "red", "black")
 
 Flag = dict[str, Any]
 
@@ -75,17 +84,30 @@ def _find_surplus(casualties: Casualties) -> Flag | None:
 def _check_trail(person: Person, casualties: Casualties) -> tuple[Flag, ...]:
     if len(person.trail) == 1:
         return ()
-    found = _find_revived(person), _find_two_places(casualties, person)
+    found = _find_revived(person), _find_milder(person), _find_two_places(casualties, person)
     return tuple(filter(None, (*found, _find_maybe_bystander(person))))
 
 
 def _find_revived(person: Person) -> Flag | None:
+    chosen = (count for count in person.trail if count.data.get("colour_copied") is not True)
     changes = [
         (before, after)
-        for before, after in pairwise(person.trail)
+        for before, after in pairwise(chosen)
         if before.data["colour"] == "black" != after.data["colour"]
     ]
     return _make_flag("revived", person.tag, *changes[-1]) if changes else None
+
+
+def _find_milder(person: Person) -> Flag | None:
+    """Whoever counted them out may not have known of a re-triage, nor told the ambulance."""
+    for index, after in reversed(list(enumerate(person.trail))):
+        if index and after.data["direction"] == "out":
+            before = find_deciding(person.trail[:index])
+            was, now = (_MILDEST_FIRST.index(count.data["colour"]) for count in (before, after))
+            revived = before.data["colour"] == "black" and not after.data.get("colour_copied")
+            if now < was and not revived:
+                return _make_flag("milder", person.tag, before, after)
+    return None
 
 
 def _find_maybe_bystander(person: Person) -> Flag | None:

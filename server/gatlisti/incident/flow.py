@@ -4,7 +4,15 @@ from collections import Counter, defaultdict
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
-from gatlisti.incident.casualties import COLOURS, EVACUATED, EXITS, Casualties, Person
+from gatlisti.incident.casualties import (
+    COLOURS,
+    EVACUATED,
+    EXITS,
+    Casualties,
+    Person,
+    find_deciding,
+)
+from gatlisti.incident.events import Event
 from gatlisti.times import format_time
 
 POINTS = 120
@@ -110,11 +118,13 @@ def list_series(casualties: Casualties) -> list[dict[str, Any]]:
     start = counts[0][0].time
     step = (counts[-1][0].time - start) // POINTS + 1
     counted_as: dict[str, list[str]] = {}
+    trails: dict[str, list[Event]] = defaultdict(list)
     totals: Counter[str] = Counter()
     series = []
     for _, within in groupby(counts, lambda pair: (pair[0].time - start) // step):
         for count, tag in within:
-            names = [count.data["colour"]]
+            trails[tag].append(count)
+            names = [find_deciding(trails[tag]).data["colour"]]
             names += [] if count.data.get("bystander") else ["accounted"]
             names += [EVACUATED] if casualties.find_place(count) == EVACUATED else []
             totals.subtract(counted_as.get(tag, ()))

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-from gatlisti.incident.casualties import COLOURS, Casualties, describe_figures
+from gatlisti.incident.casualties import COLOURS, Casualties, describe_figures, find_deciding
 from gatlisti.incident.events import Event
 from gatlisti.times import LATEST, MINUTE, format_optional
 
@@ -42,6 +42,7 @@ def list_posts(
                 "phones": phones,
                 "stale": any(phone["stale"] for phone in phones),
                 "untagged": _count_untagged(casualties, post, LATEST).total(),
+                "twins": sum(count.data["post"] == post for count in casualties.twins),
                 "headcount": _compare(casualties, headcount) if headcount else None,
             }
         )
@@ -67,9 +68,9 @@ def _compare(casualties: Casualties, headcount: Event) -> dict[str, Any]:
     post = headcount.data["post"]
     logged = _count_untagged(casualties, post, headcount.time)
     for person in casualties.people.values():
-        then = next((c for c in reversed(person.trail) if c.time <= headcount.time), None)
-        if then and (then.data["post"], then.data["direction"]) == (post, "in"):
-            logged[then.data["colour"]] += 1
+        then = [count for count in person.trail if count.time <= headcount.time]
+        if then and (then[-1].data["post"], then[-1].data["direction"]) == (post, "in"):
+            logged[find_deciding(then).data["colour"]] += 1
     figures = describe_figures(headcount)
     return figures | {
         "logged": {colour: logged[colour] for colour in COLOURS},

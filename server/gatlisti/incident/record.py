@@ -68,25 +68,39 @@ class Record:
 
     def rewind(self, time: int) -> "Record":
         """The incident at an earlier moment, by what is known now. Its opening is always there."""
-        events = [e for e in self.events if e.time <= time or e.type == "incident.open"]
-        then = Timeline(events).spans.get(self.span.id)
-        span = replace(self.span, closed=then.closed if then else None)
+        counts = (event for event in self.events if event.type == "casualty.count")
+        # A correction takes its original's time, so the retraction that goes with it must too.
+        replaced = {
+            name
+            for count in counts
+            if "corrects" in count.data or count.data.get("source") == "board"
+            for name in (count.id, str(count.data.get("corrects")))
+        }
+        first = self.of_type("incident.open")[:1]
+        events = [e for e in self.events if e.time <= time or e.target in replaced or e in first]
+        span = replace(self.span, closed=self.span.find_close(time + 1), overruled=None)
         return Record(self.plan, self.timeline, span, events)
 
     @cached_property
+    def statements(self) -> list[Event]:
+        """Updates and openings, of which a merge brings several, in the order they hold."""
+        openings = self.of_type("incident.open")
+        # An update from a slow clock may be dated before its own opening.
+        opened = {event.incident: event.time for event in reversed(openings)}
+        return sorted(
+            openings + self.of_type("incident.update"),
+            key=lambda event: max(event.time, opened.get(event.incident, 0)),
+        )
+
+    @cached_property
     def details(self) -> dict[str, Any]:
-        """Level, scope, number on board and the rest. What a merged incident had fills gaps."""
-        inherited: dict[str, Any] = {}
-        own: dict[str, Any] = {}
-        for event in self.of_type("incident.open") + self.of_type("incident.update"):
-            source = self.timeline.spans.get(event.incident or "")
-            merged_at = source.merged_at if source else None
-            absorbed = merged_at is not None and (
-                event.time <= merged_at or event.type == "incident.open"
-            )
-            (inherited if absorbed else own).update(event.data)
-        known = {key: value for key, value in own.items() if value is not None}
-        return inherited | known | {"exercise": self.span.exercise}
+        """Level, scope, number on board and the rest: the latest word on each."""
+        said: dict[str, Any] = {}
+        for event in self.statements:
+            clears = event.type == "incident.update"
+            said |= {key: value for key, value in event.data.items() if clears or value is not None}
+        known = {key: value for key, value in said.items() if value is not None}
+        return known | {"exercise": self.span.exercise}
 
     @property
     def stage(self) -> str:

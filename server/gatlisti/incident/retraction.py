@@ -13,11 +13,18 @@ def find_team(mark: Event) -> str | None:
     return mark.data.get("team", own) or None
 
 
+def needs_command(kind: str) -> bool:
+    """The types import the folds, so this cannot ask them. A test holds the two together."""
+    return kind.startswith("incident.") or kind in ("flag.dismiss", "message.send")
+
+
 def may_retract(author: Author, target: Event) -> bool:
     if target.type == "retract":
         return False
-    if author.phone == target.author.phone or at_least(author.role, "command"):
+    if at_least(author.role, "command"):
         return True
+    if author.phone == target.author.phone:
+        return not needs_command(target.type)
     if target.type == "item.mark":
         team = (target.data["checklist"], find_team(target))
         return target.audience == EVERYONE or (author.unit, author.team) == team

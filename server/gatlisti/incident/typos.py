@@ -45,7 +45,7 @@ def pair_typos(casualties: Casualties) -> Iterator[tuple[Stay, list[Stay]]]:
         return
     for left in departures:
         out = left.counts[-1]
-        colour = out.data["colour"]
+        colour = casualties.people[left.tag].colour
         found = {
             stay.tag: stay
             for form in _list_forms(left)

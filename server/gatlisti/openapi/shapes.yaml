@@ -62,6 +62,7 @@ schemas:
       on_board: {type: [integer, "null"]}
       opened: *time
       closed: *maybe_time
+      overruled_close: *maybe_time
       revision: *text
   Colours:
     properties: {red: *number, yellow: *number, green: *number, black: *number}

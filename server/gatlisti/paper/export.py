@@ -111,6 +111,7 @@ class Export:
         began = to_datetime(first.time).astimezone(self.zone)
         return self._describe(person.latest) | {
             "tag": person.tag,
+            "colour": self._say(person.colour),
             "place": self._places.get(person.place) or self._say(person.place),
             "first_time": f"≈ {began:%Y-%m-%d %H:%M}" if first.data.get("approximate") else began,
             "counts": len(person.trail),

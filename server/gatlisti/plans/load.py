@@ -174,9 +174,10 @@ def _compare_callouts(reader: Reader, plan: Plan, sources: dict[str, Source]) ->
         with_duties = [stage for stage in called if resolve_items(unit, stage)]
         # A unit that only takes up roles and areas has its duties there.
         idle = on_list if unit["items"] or not unit.get("takes_up") else []
+        uncalled = [] if unit.get("runs_plan") else with_duties
         for stages, problem in (
             ([s for s in idle if s not in with_duties], "is called out but has no duties"),
-            ([s for s in with_duties if s not in on_list], "has duties but is not called out"),
+            ([s for s in uncalled if s not in on_list], "has duties but is not called out"),
         ):
             if stages:
                 message = f"{unit['name']['is']} {problem} at {', '.join(stages)}"

@@ -98,6 +98,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "standing": ("Óafgreiddar", "Standing"),
     "dismissed": ("Afgreiddar", "Dismissed"),
     "revived": ("Skráður svartur, síðar í öðrum lit", "Counted black, then in another colour"),
+    "milder": ("Talinn út í vægari lit", "Counted out in a milder colour"),
     "maybe_bystander": ("Var hugsanlega ekki um borð", "Perhaps not on board"),
     "possible_typo": ("Hugsanleg innsláttarvilla", "Possible typing mistake"),
     "two_places": ("Skráður á tveimur stöðum", "Counted in at two places"),

@@ -1,14 +1,16 @@
 """Keep each event's `attached` column true to the timeline."""
 
+import secrets
+from collections.abc import Collection
 from typing import Any
 
 from sqlalchemy import Connection, Row, bindparam, select, update
 
 from gatlisti.incident.events import Event
 from gatlisti.incident.timeline import Timeline
-from gatlisti.store.heads import Head
+from gatlisti.store.heads import Head, lock_head
 from gatlisti.store.queries import find_rows, read_span_events, to_event
-from gatlisti.store.tables import events
+from gatlisti.store.tables import events, logs
 
 _MOVE = update(events).where(events.c.plan == bindparam("of"), events.c.seq == bindparam("row"))
 
@@ -21,6 +23,11 @@ class Timelines:
 
     def read(self, connection: Connection, head: Head) -> Timeline:
         return self._read(connection, head)[1]
+
+    def peek(self, head: Head) -> Timeline | None:
+        """As `read`, if that needs no database."""
+        known = self._known.get(head.plan)
+        return known[2] if known and known[0] == head.layout else None
 
     def extend(self, connection: Connection, head: Head, more: list[Event]) -> Timeline:
         """The timeline as it will be if `more` commit."""
@@ -38,7 +45,9 @@ class Timelines:
 def place_event(timeline: Timeline, event: Event, target: Event | None) -> dict[str, Any]:
     """The columns `attached` and `loose`."""
     attached = timeline.place(event, target)
-    plain = timeline.is_plain(event) and (target is None or timeline.is_plain(target))
+    plain = timeline.is_plain(event)
+    if target:
+        plain = plain and timeline.is_plain(target) and event.incident == target.incident
     return {"attached": attached, "loose": not plain}
 
 
@@ -46,8 +55,16 @@ def list_unsettled(
     connection: Connection, plan: str, before: Timeline, after: Timeline
 ) -> list[Row[Any]]:
     """The rows that a change of timeline may move."""
+    if (before.spans, before.assigned) == (after.spans, after.assigned):
+        return []
     changed = [name for name, span in before.spans.items() if after.spans.get(name) != span]
     assigned = after.assigned.keys() - before.assigned.keys()
+    return _list_movable(connection, plan, changed, assigned)
+
+
+def _list_movable(
+    connection: Connection, plan: str, changed: Collection[str], assigned: Collection[str]
+) -> list[Row[Any]]:
     loose = select(events).where(events.c.plan == plan, events.c.loose.is_(True))
     rows = [
         *connection.execute(loose).all(),
@@ -56,6 +73,17 @@ def list_unsettled(
     ]
     rows += find_rows(connection, plan, "target", [row.id for row in rows])
     return list({row.seq: row for row in rows}.values())
+
+
+def settle_stored(connection: Connection, plan: str) -> None:
+    """Place again what an earlier version's rules may have placed otherwise."""
+    lock_head(connection, plan)
+    timeline = Timeline(read_span_events(connection, plan))
+    reopened = [span.id for span in timeline.incidents if span.gaps]
+    rows = _list_movable(connection, plan, reopened, ())
+    if reattach(connection, plan, timeline, rows):
+        renewed = update(logs).where(logs.c.plan == plan).values(layout=secrets.token_hex(6))
+        connection.execute(renewed)
 
 
 def reattach(connection: Connection, plan: str, timeline: Timeline, rows: list[Row[Any]]) -> bool:

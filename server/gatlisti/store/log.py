@@ -13,7 +13,7 @@ from gatlisti.incident.clock import PhoneClock
 from gatlisti.incident.events import Author, Event
 from gatlisti.incident.intake import Draft, RejectedError, check_draft, read_draft
 from gatlisti.incident.retraction import may_retract
-from gatlisti.incident.timeline import SPAN_TYPES
+from gatlisti.incident.timeline import shapes_timeline
 from gatlisti.push.callouts import CallWatch
 from gatlisti.push.changes import may_change_calls
 from gatlisti.store.attachment import Timelines, list_unsettled, place_event, reattach
@@ -138,7 +138,7 @@ class _Write:
         targets = {name: self.find(event.target) for name, (event, *_) in self.added.items()}
         # Retractions that got here before the event they cancel.
         early = find_rare_rows(connection, head.plan, "target", self.added)
-        shaping = [e for e, *_ in self.added.values() if (targets[e.id] or e).type in SPAN_TYPES]
+        shaping = [e for e, *_ in self.added.values() if shapes_timeline(targets[e.id] or e)]
         timeline = before = timelines.read(connection, head)
         unsettled = early
         if shaping:

@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, Row, bindparam, select
 
 from gatlisti.incident.events import Event
-from gatlisti.incident.timeline import SPAN_TYPES
+from gatlisti.incident.timeline import SPAN_TYPES, shapes_timeline
 from gatlisti.store.tables import events
 
 _CHUNK = 5000  # both databases limit a statement's parameters
@@ -41,6 +41,7 @@ def read_events(connection: Connection, plan: str, *where: ColumnElement[bool]) 
 
 def read_span_events(connection: Connection, plan: str) -> list[Event]:
     """What the timeline is made of."""
-    rows = find_rows(connection, plan, "type", SPAN_TYPES)
-    rows += find_rows(connection, plan, "target", [row.id for row in rows])
-    return [to_event(row) for row in rows]
+    rows = find_rows(connection, plan, "type", SPAN_TYPES | {"incident.update"})
+    shaping = list(filter(shapes_timeline, map(to_event, rows)))
+    retractions = find_rows(connection, plan, "target", [event.id for event in shaping])
+    return shaping + list(map(to_event, retractions))

@@ -6,6 +6,7 @@ from typing import Any
 
 from sqlalchemy import Connection, delete, select, update
 
+from gatlisti.store.attachment import settle_stored
 from gatlisti.store.backup import BackupError, copy_rows, list_tables, plan_files, write_backup
 from gatlisti.store.database import Database, allow_pauses, insert_new
 from gatlisti.store.heads import list_heads
@@ -36,6 +37,8 @@ def restore_backup(backup: Connection, database: Database, plans: Path, keep: Pa
             if rows := carried.get(table.name):
                 connection.execute(insert_new(connection, table), rows)
             copy_rows(backup, connection, table)
+        for head in list_heads(connection):
+            settle_stored(connection, head.plan)
         # A running server must drop all that it remembers.
         config = logs.c.config + max((head.config for head in heads), default=0) + 1
         connection.execute(update(logs).values(config=config, layout=secrets.token_hex(6)))

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
 import { flagHelp, flagNames, texts } from "../../i18n/casualties.ts";
 import { common } from "../../i18n/common.ts";
+import { colourNames } from "../../i18n/events.ts";
 import { formatCountTime, formatDuration } from "../../i18n/format.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
@@ -86,6 +87,11 @@ function listRemedies(plan: Plan, { kind, counts, left = [], arrived = [] }: Fla
       add: wrong.map((count) => recounting(count, { tag })),
     });
     return [rename(arrived, first.data.tag), rename(left, second.data.tag)];
+  }
+  if (kind === "milder" && first && second) {
+    const { colour } = first.data;
+    const label = texts.rightColour(colourNames[colour]);
+    return [{ label, remove: [second], add: [recounting(second, { colour })] }];
   }
   if (kind === "maybe_bystander" && second) {
     return [true, false].map((bystander) => ({

@@ -30,7 +30,7 @@ export function Posts({ plan, answer }: Props) {
   return (
     <section class="card">
       <h2>{texts.posts}</h2>
-      {answer.posts.map(({ post, phones, untagged, headcount }) => (
+      {answer.posts.map(({ post, phones, untagged, twins, headcount }) => (
         <div class="cas-entry" key={post}>
           <h3>
             {namePost(plan, post)} <span class="muted">{nameOf(plan.posts, post)}</span>
@@ -41,6 +41,7 @@ export function Posts({ plan, answer }: Props) {
               {texts.untagged}: <b>{untagged}</b>
             </p>
           )}
+          {!!twins && <p>{`${texts.twins}: ${twins}`}</p>}
           {headcount && <HeadCount plan={plan} count={headcount} />}
         </div>
       ))}

@@ -18,6 +18,7 @@ export type CountData = {
   note?: string | null;
   remains?: boolean | null;
   bystander?: boolean | null;
+  colour_copied?: boolean | null;
   paper?: { counter?: string } | null;
 };
 
@@ -38,7 +39,14 @@ export interface TrailCount extends Count {
 }
 
 export interface Flag {
-  kind: "revived" | "surplus" | "maybe_bystander" | "possible_typo" | "two_places" | "overdue";
+  kind:
+    | "revived"
+    | "milder"
+    | "surplus"
+    | "maybe_bystander"
+    | "possible_typo"
+    | "two_places"
+    | "overdue";
   tag: string | null;
   key: string;
   counts: Count[];
@@ -77,6 +85,8 @@ export interface Post {
   phones: { name: string; last_sync: string | null; stale: boolean }[];
   stale: boolean;
   untagged: number;
+  /** Untagged lines on paper that are left out, since a phone counted them too. */
+  twins?: number;
   headcount: (Figures & { logged: Colours; difference: Colours }) | null;
 }
 

@@ -26,10 +26,11 @@ export function recounting(count: Count, changes: Partial<CountData> = {}): Acti
   return counting({ ...count.data, ...changes, corrects: count.id }, Date.parse(count.time));
 }
 
-/** A new sighting of the person whom `count` was about. */
+/** A new sighting of the person whom `count` was about. It says nothing new of their colour. */
 export function following({ data }: Count, next: Partial<CountData>, time?: number): Action {
   const { tag, colour, post, bystander } = data;
-  return counting({ tag, colour, post, bystander, direction: "in", ...next }, time);
+  const same = { tag, colour, colour_copied: true, post, bystander };
+  return counting({ ...same, direction: "in", ...next }, time);
 }
 
 export interface Corrector {

@@ -6,18 +6,16 @@ import { common } from "../../i18n/common.ts";
 import { count } from "../../i18n/count.ts";
 import { eventWords } from "../../i18n/events.ts";
 import { formatCountTime } from "../../i18n/format.ts";
+import { describeUntagging } from "../../state/counting.ts";
 import type { Count, Counts } from "../../state/counts.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
-import { COLOURS } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { counting, namePost, nameTrip } from "./station.ts";
 
-/** The person was there before they got the tag, so undoing it must not make them vanish. */
 function undoing(event: LogEvent): Action[] {
-  const { untagged_as: colour, post, bystander } = (event as Count).data;
-  if (!colour || !COLOURS.includes(colour)) return [retracting(event)];
-  return [retracting(event), counting({ tag: null, colour, post, direction: "in", bystander })];
+  const untagged = describeUntagging(event as Count);
+  return untagged ? [retracting(event), counting(untagged)] : [retracting(event)];
 }
 
 export function undo(session: Session, events: LogEvent[]) {

@@ -25,7 +25,7 @@ export function History({ desk: { session, station, known }, tag, last, otherwis
   const here = trail.findLast(
     ({ data }) => data.post === station.post && data.direction === station.direction,
   );
-  const { colour, post, direction, remains } = latest.data;
+  const { colour, post, direction, remains } = known.recolour(latest).data;
   const where = `${namePost(plan, post)} ${eventWords[direction]} ${formatCountTime(plan, latest)}`;
   return (
     <p class={here && "count-warning"}>

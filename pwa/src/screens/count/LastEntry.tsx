@@ -40,7 +40,11 @@ export function LastEntry({ desk }: { desk: Desk }) {
   return (
     <div class="count-line count-last" data-undone={undone} role="status">
       <a href={href("count", "recent")}>
-        {entries.length > 1 ? <b>{count.people(entries.length)}</b> : <Who entry={first} />}
+        {entries.length > 1 ? (
+          <b>{count.people(entries.length)}</b>
+        ) : (
+          <Who entry={desk.known.recolour(first)} />
+        )}
         <span class="muted">{undone ? count.undone : describeMove(session.plan, first)}</span>
       </a>
       {(!undone || entries.every((entry) => mayRedo(desk.known, entry))) && (

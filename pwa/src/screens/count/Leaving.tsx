@@ -5,6 +5,7 @@ import { useEffect, useState } from "preact/hooks";
 import { record } from "../../app/actions.ts";
 import { count } from "../../i18n/count.ts";
 import { formatCountTime } from "../../i18n/format.ts";
+import { describeLeaving } from "../../state/counting.ts";
 import type { Count } from "../../state/counts.ts";
 import { COLOURS, normaliseTag } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
@@ -48,11 +49,7 @@ export function Leaving(props: { desk: Desk; top: ComponentChildren; onType(): v
   const { warning } = draft.state.value;
 
   const countOut = async (trip: Trip) => {
-    const actions = group.map(({ data: { tag = null, colour, bystander } }) => {
-      const flagged = (tag ? known.findFlags(tag).bystander : bystander) || undefined;
-      const { post, direction } = station;
-      return counting({ tag, colour, post, direction, bystander: flagged, ...trip });
-    });
+    const actions = group.map((entry) => counting({ ...describeLeaving(known, entry), ...trip }));
     if (!(await record(session, ...actions))) return;
     setPicked([]);
     setAsking(false);

@@ -6,6 +6,7 @@ import { go, href } from "../../app/router.ts";
 import { common } from "../../i18n/common.ts";
 import { count } from "../../i18n/count.ts";
 import { formatCountTime } from "../../i18n/format.ts";
+import { describeTagging } from "../../state/counting.ts";
 import type { Count } from "../../state/counts.ts";
 import type { Colour } from "../../state/tags.ts";
 import { useTap } from "../../ui/useTap.ts";
@@ -54,7 +55,7 @@ function Reassess({ desk: { session, station, known }, tag }: { desk: Desk; tag:
       <ol class="stack">
         {known.findTrail(tag).map((entry) => (
           <li key={entry.id}>
-            <Who entry={entry} /> {describeMove(session.plan, entry)}
+            <Who entry={known.recolour(entry)} /> {describeMove(session.plan, entry)}
           </li>
         ))}
       </ol>
@@ -71,10 +72,9 @@ function Reassess({ desk: { session, station, known }, tag }: { desk: Desk; tag:
 }
 
 function GiveTag({ desk, person }: { desk: Desk; person: Count }) {
-  const { post, direction, colour } = person.data;
   // In one write, so that the person is never in the log twice, or not at all.
   const save = async (reading: Reading) => {
-    const tagged = counting({ ...reading, post, direction, untagged_as: colour });
+    const tagged = counting(describeTagging(person, reading));
     const saved = await record(desk.session, retracting(person), tagged);
     if (saved) go("count");
     return saved;

@@ -74,11 +74,11 @@ export function RecentPage({ desk }: { desk: Desk }) {
   );
 }
 
-function Summary({ desk: { session }, entry }: { desk: Desk; entry: LogEvent }) {
+function Summary({ desk: { session, known }, entry }: { desk: Desk; entry: LogEvent }) {
   if (entry.type === "casualty.count") {
     return (
       <>
-        <Who entry={entry as Count} />
+        <Who entry={known.recolour(entry as Count)} />
         <span class="muted">{describeMove(session.plan, entry as Count)}</span>
       </>
     );

@@ -1,5 +1,6 @@
 /** Counts laid out as the plans' tally sheets. */
 
+import { Counts } from "../../state/counts.ts";
 import type { LogEvent } from "../../state/events.ts";
 import { type Colour, normaliseTag } from "../../state/tags.ts";
 
@@ -33,13 +34,18 @@ export interface Sheet {
 
 /** A run of sheets for each post and direction. A tag stands once in a run, as last counted. */
 export function fillSheets(counts: readonly Count[], posts: readonly string[]): Sheet[] {
+  const known = new Counts(
+    counts.map((count) => ({ ...count, type: "casualty.count" }) as LogEvent),
+  );
+  const tagged = [...known.trails.values()].flat().map((count) => known.recolour(count));
+  const standing = [...tagged, ...known.untagged, ...known.remains];
   const kinds = [false, true].flatMap((remains) =>
     (["in", "out"] as const).map((direction) => ({ remains, direction })),
   );
   return posts.flatMap((post) =>
     kinds.flatMap(({ remains, direction }) => {
       const latest = new Map<string, Count>();
-      for (const count of counts) {
+      for (const count of standing) {
         const { data } = count;
         if (data.post !== post || data.direction !== direction || !!data.remains !== remains)
           continue;

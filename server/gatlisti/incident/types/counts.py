@@ -3,7 +3,7 @@
 from marshmallow import ValidationError
 
 from gatlisti import limits
-from gatlisti.checks import Choice, Flag, Name, Whole, Words
+from gatlisti.checks import Choice, Flag, Name, Uuid, Whole, Words
 from gatlisti.incident.casualties import COLOURS
 from gatlisti.incident.events import COUNTERS, Author
 from gatlisti.incident.tags import is_blank
@@ -34,6 +34,8 @@ class Count(PostEvent):
     vehicle = Name()
     remains = Flag()
     bystander = Flag()
+    colour_copied = Flag()  # its user chose no colour
+    replaces = Uuid()  # the untagged count of the person who got this tag
     approximate = Flag()  # its time is an estimate, as from a paper sheet
     note = Words()
 
