@@ -4,12 +4,14 @@ import { effect, signal } from "@preact/signals";
 import { readHolders } from "../state/checklists.ts";
 import { readClock, setVisible } from "../store/clock.ts";
 import { write } from "../store/db.ts";
-import { SyncLoop } from "../sync/loop.ts";
+import { type Obstacle, SyncLoop } from "../sync/loop.ts";
 import { accounts, refresh } from "./mirror.ts";
 import { sessions } from "./session.ts";
 
 /** By plan: whether the last exchange got through. Missing before the first. */
 export const reached = signal<Record<string, boolean>>({});
+/** By plan: what stopped it, if not the link. */
+export const obstacles = signal<Record<string, Obstacle | undefined>>({});
 
 const loops = new Map<string, SyncLoop>();
 
@@ -68,7 +70,9 @@ function noteVisibility(): void {
 export function startSyncing(): void {
   effect(() => {
     for (const { plan } of accounts.value.filter((account) => !loops.has(account.plan))) {
-      const report = (now: boolean) => {
+      const report = (now: boolean, obstacle?: Obstacle) => {
+        const known = obstacles.peek();
+        if (known[plan] !== obstacle) obstacles.value = { ...known, [plan]: obstacle };
         if (reached.peek()[plan] !== now) reached.value = { ...reached.peek(), [plan]: now };
       };
       loops.set(plan, new SyncLoop(plan, { follow: () => listFollowed(plan), report }));

@@ -47,6 +47,12 @@ export const command = defineTexts({
   merge: ["Sameina útköll", "Merge call-outs"],
   close: ["Afboða", "Stand down"],
   held: ["Færslur án útkalls", "Held entries"],
+  keepOpen: ["Halda opnu", "Keep it open"],
+  boardDiffers: [
+    "Stöðuborðið sýnir annað, því þjóninn vantar færslur.",
+    "The board shows otherwise, since the server lacks some entries.",
+  ],
+  differ: ["Útköllunum ber ekki saman. Hvað á að gilda?", "The two disagree. Which holds?"],
   reopen: ["Opna útkallið aftur", "Reopen the call-out"],
   send: ["Senda breytingu", "Send the change"],
   others: ["Önnur útköll", "Other call-outs"],

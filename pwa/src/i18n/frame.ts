@@ -14,6 +14,8 @@ export const frame = defineTexts({
   restSent: [(time: string) => `annað sent ${time}`, (time) => `the rest sent ${time}`],
   fetching: ["Sæki nýjustu stöðu…", "Fetching the latest…"],
   noSignal: ["ekkert samband", "no signal"],
+  storage: ["geymsla símans full eða biluð", "the phone's storage is full or failing"],
+  server: ["þjónninn tekur ekki við", "the server is not accepting"],
   rejected: [(n: number) => `${n} hafnað`, (n) => `${n} refused`],
   denied: [
     "Þjónninn tekur ekki lengur við þessum síma, svo skráningar annarra vantar. Haltu áfram að skrá: allt geymist og fer þegar þú slærð inn nýjan kóða.",
@@ -44,6 +46,23 @@ export const frame = defineTexts({
       `${plural(n, "entry", "entries")} of yours on the server, in no call-out yet. Command can assign them.`,
   ],
   several: ["Fleiri en eitt útkall er opið.", "More than one call-out is open."],
+  another: [
+    (time: string) => `Annað útkall hófst ${time}. Þú skráir áfram í það fyrra.`,
+    (time) => `Another call-out began at ${time}. You are still recording in the earlier one.`,
+  ],
+  stay: ["Vera áfram", "Stay"],
+  change: ["Skipta", "Switch"],
+  lost: [
+    (n: number) => `Þjónninn var endurheimtur úr afriti og vantar færslur sem sjást hér: ${n}.`,
+    (n) => `The server was restored from a backup, and lacks entries that show here: ${n}.`,
+  ],
+  giveBack: ["Koma þeim til skila", "Give them back"],
+  overruled: [
+    (time: string) => `Afboðað var ${time}, en stiginu var breytt eftir það. Útkallið er enn opið.`,
+    (time) =>
+      `There was a stand-down at ${time}, but the level changed after it. It is still open.`,
+  ],
+  settle: ["Halda opnu eða afboða", "Keep open or stand down"],
   elsewhere: [
     (plan: string) => `Líka raunverulegt útkall: ${plan}.`,
     (plan) => `There is a real call-out too in: ${plan}.`,

@@ -38,6 +38,12 @@ export const rescue = defineTexts({
     "Lestu skrána aðeins inn ef þú veist hvaðan hún kom. Færslurnar fá réttindi liðsmanns.",
     "Import it only if you know where it came from. Its entries get a member's rights.",
   ],
+  vouch: ["Ábyrgjast skrána og lesa inn afganginn", "Vouch for the file, and import the rest"],
+  lostTitle: ["Færslur sem þjónninn missti", "Entries that the server lost"],
+  lostHelp: [
+    "Þessi sími geymir færslur sem hurfu þegar þjónninn var endurheimtur úr afriti. Þær halda höfundi og tíma, og ekkert tvítelst.",
+    "This phone holds entries that went when the server was restored from a backup. They keep their authors and times, and nothing counts twice.",
+  ],
   nothingNew: ["Þjónninn hefur þetta allt nú þegar.", "The server has all of this already."],
   enter: [(n: number) => `Lesa inn (${n})`, (n) => `Import (${n})`],
   result: [
@@ -57,6 +63,7 @@ export const standings = defineTexts({
     "Ekki er hægt að staðfesta að skráin sé úr þessum síma.",
     "It cannot be confirmed that the file is from this phone.",
   ],
+  vouched: ["Lesið inn á þína ábyrgð.", "Imported on your word."],
   unknown: ["Þjónninn þekkir ekki þennan síma.", "The server does not know this phone."],
 });
 

@@ -17,6 +17,7 @@ export type CountData = {
   vehicle?: string | null;
   remains?: boolean | null;
   bystander?: boolean | null;
+  approximate?: boolean;
   /** It took the place of a count without a tag, of this colour. Undoing it puts that back. */
   untagged_as?: Colour;
   /** That count's id. */

@@ -28,7 +28,9 @@ export interface Incident extends Span {
   events: LogEvent[];
 }
 
-const byStatus = groupBy(({ status }: LogEvent) => (status === "sent" ? undefined : status));
+const byStatus = groupBy(({ status, lost }: LogEvent) =>
+  status !== "sent" ? status : lost ? "lost" : undefined,
+);
 // Not `ofType`: the log begins as its incident's list does, and each would evict the other's groups.
 const byShaping = groupBy((event: LogEvent) => (shapesTimeline(event) ? "span" : undefined));
 const byTarget = groupBy(findTarget);
@@ -40,6 +42,8 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
   readonly events: Event[];
   readonly unsent: readonly Event[];
   readonly rejected: readonly Event[];
+  /** Once on the server, which a restore has taken them from. */
+  readonly lost: readonly Event[];
   readonly timeline: Timeline;
   private readonly shaping: LogEvent[];
   /** What stands, by incident. Undefined is what is held. */
@@ -51,6 +55,7 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
     this.stored = inOrder ? [...all] : [...all].sort(compareEvents);
     this.unsent = byStatus(this.stored).get("unsent") ?? [];
     this.rejected = byStatus(this.stored).get("rejected") ?? [];
+    this.lost = byStatus(this.stored).get("lost") ?? [];
     this.events = this.rejected.length > 0 ? this.stored.filter(isAccepted) : this.stored;
     const spans = byShaping(this.events).get("span") ?? [];
     this.shaping = spans.flatMap((event) => [

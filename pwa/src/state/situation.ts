@@ -1,7 +1,7 @@
 /** What a phone is working on in one plan: an incident, or a level that its user picked. */
 
-import { DAY, HOUR, type LogEvent, ofType } from "./events.ts";
-import type { Details, Incident, PlanLog } from "./incident.ts";
+import { DAY, findTarget, HOUR, type LogEvent } from "./events.ts";
+import { type Details, type Incident, listStatements, type PlanLog } from "./incident.ts";
 import { stageKey } from "./plan.ts";
 import { listLive } from "./retraction.ts";
 import { covers, GRACE, type Span } from "./timeline.ts";
@@ -45,7 +45,7 @@ export const STALE = 6 * HOUR;
 
 export function findSituation(log: PlanLog, view: Viewpoint): Situation | undefined {
   const { pick } = view;
-  const [span] = listOpen(log, view.chosen);
+  const span = chooseOpen(log, view);
   const alone = pick && !pick.incident ? workAlone(log, pick, view) : undefined;
   // A real incident comes before an exercise.
   if (alone && !(alone.exercise && span && !span.exercise)) return alone;
@@ -74,10 +74,26 @@ export function listOpen(log: PlanLog, chosen?: string): Span[] {
     .sort((a, b) => rank(b) - rank(a) || b.opened - a.opened);
 }
 
+/** A phone at work stays in its incident when another opens, until its user chooses. */
+function chooseOpen(log: PlanLog, { now, chosen }: Viewpoint): Span | undefined {
+  const all = listOpen(log, chosen);
+  // The server will never end one that a restore took from it.
+  const open = all.filter(
+    ({ lost, opened }) =>
+      !lost || (now < lost + DAY && !all.some((other) => !other.lost && other.opened > opened)),
+  );
+  const rivals = open.filter((span) => span.exercise === open[0]?.exercise);
+  if (rivals.length < 2 || rivals[0]?.id === chosen) return rivals[0];
+  const findRival = (event: LogEvent) => rivals.find(({ id }) => id === log.timeline.place(event));
+  const work = log.events.findLast(
+    (e) => e.own && e.time > now - STALE && e.type !== "callout.seen" && findRival(e),
+  );
+  return work ? findRival(work) : rivals[0];
+}
+
 /** Command's last word on the level. A pick within an incident lasts until there is a newer one. */
 export function findBasis(incident: Incident): string | undefined {
-  const changes = ofType<Partial<Details>>(incident.events, "incident.open", "incident.update");
-  return changes.findLast(({ data }) => data.level || data.scope)?.id;
+  return listStatements(incident.events).findLast(({ data }) => data.level || data.scope)?.id;
 }
 
 function findJustClosed(log: PlanLog, now: number): Span | undefined {
@@ -105,4 +121,15 @@ function workAlone(log: PlanLog, pick: Pick, view: Viewpoint): Situation | undef
   const { level, scope, exercise, since } = pick;
   const stage = stageKey(level, scope);
   return { exercise, details: { level, scope }, stage, picked: true, since, events };
+}
+
+/** What the screen rests on, or may yet, that a restored server lacks. */
+export function listLost(log: PlanLog, situation?: Situation): LogEvent[] {
+  const shown = [situation?.incident?.id, ...listOpen(log).map((span) => span.id)];
+  const matters = (event: LogEvent) => {
+    const target = findTarget(event);
+    const subject = target ? log.events.find(({ id }) => id === target) : event;
+    return subject && shown.includes(log.timeline.place(subject) ?? "");
+  };
+  return log.lost.filter(matters);
 }

@@ -60,7 +60,7 @@ async function forgetOthers(account: Account, tx: Writing, meta: Meta): Promise<
         return events.delete([event.plan, event.id]);
       }
       const data = Object.fromEntries(Object.entries(event.data).filter(([k]) => bare.includes(k)));
-      return events.put({ ...event, data, author: { ...event.author, name: "" } });
+      return events.put({ ...event, data, bare: true, author: { ...event.author, name: "" } });
     }),
   );
   await tx.objectStore("answers").delete(inPlan(account.plan));

@@ -34,10 +34,10 @@ export function readClock(clock: Clock): number {
   return clock.last;
 }
 
-/** Safe only while nothing is queued. */
-export function releaseClock(clock: Clock): void {
+/** Safe only while nothing is queued. Returns how far forward that moved it. */
+export function releaseClock(clock: Clock): number {
   const time = readClock(clock);
-  if (Math.abs(time - Date.now()) < 1000) return;
+  if (Math.abs(time - Date.now()) < 1000) return 0;
   Object.assign(clock, { adjust: 0, last: 0, epoch: clock.epoch + 1 });
-  readClock(clock);
+  return readClock(clock) - time;
 }

@@ -15,6 +15,10 @@ export interface StoredEvent extends LogEvent {
   after?: number;
   /** The server once acknowledged it, so its `time` is already right. */
   settled?: boolean;
+  /** The account's `offset` when it was recorded, if the phone had synced. */
+  offset?: number;
+  /** It is only a stand-in for the event, kept for the incident's level and times. */
+  bare?: boolean;
   reason?: string;
 }
 
@@ -33,6 +37,10 @@ export interface Account {
   cursor: string | null;
   /** Fetch everything again, since the phone may now see more than it did. */
   restart?: boolean;
+  /** What made the server deliver anew, until the phone has taken stock of the outcome. */
+  recheck?: "reset" | "restart";
+  /** The current incidents whose events have all been asked for. */
+  whole?: string[];
   /** The revisions that the latest incidents were opened with. */
   revisions?: string[];
   /** The server has more to give. */

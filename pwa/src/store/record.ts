@@ -6,7 +6,7 @@ import { findSubject } from "../state/subject.ts";
 import { readClock } from "./clock.ts";
 import { type StoredEvent, write } from "./db.ts";
 
-/** The server leaves times alone if the phone's clock is this close. */
+/** A clock that is further off than this is worth a warning. */
 export const TOLERANCE = MINUTE;
 
 export interface Entry {
@@ -40,7 +40,7 @@ export function saveEntries(
     const account = await tx.objectStore("accounts").get(plan);
     if (!account) throw new Error(`This phone does not belong to ${plan}`);
     const at = readClock(meta.clock);
-    const estimate = at + (Math.abs(account.offset) > TOLERANCE ? account.offset : 0);
+    const estimate = at + account.offset;
     const { id, phone, name, unit, team, role } = account.device;
     const events = prepared.map(({ entry, id: eventId, confirmed, shown }): StoredEvent => {
       const after = Math.max(account.lastSync, confirmed);
@@ -53,6 +53,7 @@ export function saveEntries(
         time: entry.time ?? Math.max(estimate, after + 1, shown),
         settled: entry.time !== undefined,
         after,
+        offset: account.lastSync ? account.offset : undefined,
         author: { id, phone, name, unit, team, role },
         status: "unsent",
         own: meta.recorded,

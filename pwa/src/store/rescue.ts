@@ -1,6 +1,6 @@
-/** Write a phone's own events as rescue files. docs/faults.md gives the format. */
+/** Write a phone's own events, and what a restored server lost, as rescue files. docs/faults.md gives the format. */
 
-import { type Author, DAY } from "../state/events.ts";
+import { type Author, compareEvents, DAY } from "../state/events.ts";
 import { toWire } from "../sync/round.ts";
 import type { Account, StoredEvent } from "./db.ts";
 
@@ -11,16 +11,30 @@ const PART_EVENTS = 5000;
 const PART_CHARS = 1_500_000;
 const PART_AUTHORS = 100;
 
-/** What to save, in the order it was recorded, split into as many files as it needs. */
+/** A restored server lacks it, and the phone has it whole. */
+export function isReturnable({ lost, status, bare }: StoredEvent): boolean {
+  return !!lost && status === "sent" && !bare;
+}
+
+/** What to save, split into as many files as it needs. */
 export function listParts(stored: readonly StoredEvent[], now: number): StoredEvent[][] {
-  const wanted = stored.filter(
-    ({ own, status, time }) =>
-      own && (status === "unsent" || (status === "sent" && time > now - RECENT)),
+  const isRecent = ({ own, status, time }: StoredEvent) =>
+    own && (status === "unsent" || (status === "sent" && time > now - RECENT));
+  return splitParts(stored.filter((event) => isRecent(event) || isReturnable(event)));
+}
+
+/** Each phone's events stay together, in the order it recorded them. This phone's come last. */
+export function splitParts(events: readonly StoredEvent[]): StoredEvent[][] {
+  const wanted = [...events].sort(
+    (a, b) =>
+      (a.own ?? 0) - (b.own ?? 0) ||
+      a.author.phone.localeCompare(b.author.phone) ||
+      compareEvents(a, b),
   );
   const parts: StoredEvent[][] = [];
   let chars = 0;
   let authors = 0;
-  for (const event of wanted.sort((a, b) => (a.own ?? 0) - (b.own ?? 0))) {
+  for (const event of wanted) {
     const size = toAscii(describe(event)).length;
     const part = parts.at(-1);
     chars += size;

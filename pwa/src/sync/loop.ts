@@ -1,5 +1,6 @@
 /** Keep one plan in sync for as long as the page lives. It trusts a timer, not `online` events. */
 
+import { NoSignal, Refusal } from "./http.ts";
 import { syncOnce } from "./round.ts";
 
 /** Under the 100 s after which some proxies cut a silent connection. */
@@ -8,11 +9,13 @@ const POLL_SECONDS = 80;
 const PACE = 200;
 const LONGEST_PAUSE = 15_000;
 
+export type Obstacle = "storage" | "server";
+
 export interface Watcher {
   /** The roles and areas that the user has open. */
   follow(): string[] | undefined;
-  /** Whether the last exchange got through. */
-  report(reached: boolean): void;
+  /** Whether the last exchange got through, and what stopped it if that was not the link. */
+  report(reached: boolean, obstacle?: Obstacle): void;
 }
 
 export class SyncLoop {
@@ -50,14 +53,19 @@ export class SyncLoop {
         // An empty answer that comes at once means that the server has no room for a waiter.
         const least = again || !poll ? 0 : moved ? PACE : jitter(3000);
         await pause(started + least - performance.now(), signal);
-      } catch {
+      } catch (error) {
         proven = false;
         if (signal.aborted) continue;
-        watcher.report(false);
+        watcher.report(false, findObstacle(error));
         await pause(jitter(Math.min(1000 * 2 ** failures++, LONGEST_PAUSE)), signal);
       }
     }
   }
+}
+
+/** Every failure of the link is a `NoSignal`, so what is left comes from the phone's database. */
+function findObstacle(error: unknown): Obstacle | undefined {
+  return error instanceof NoSignal ? undefined : error instanceof Refusal ? "server" : "storage";
 }
 
 /** So that phones which lost signal together do not come back together. */

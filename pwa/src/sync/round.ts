@@ -43,9 +43,10 @@ export async function syncOnce(plan: string, poll?: Poll): Promise<Outcome> {
   if (!account) return { again: false, moved: false };
   const batch = takeBatch(queue);
   const waiting = batch.length === 0 && !account.restart ? poll : undefined;
+  const sentAt = readClock(clock);
   const body = {
     cursor: account.cursor,
-    sent_at: new Date(readClock(clock)).toISOString(),
+    sent_at: new Date(sentAt).toISOString(),
     events: batch.map((event) => toWire(event, account.latest)),
     wait: waiting?.seconds,
     follow: waiting?.follow,
@@ -63,7 +64,7 @@ export async function syncOnce(plan: string, poll?: Poll): Promise<Outcome> {
     throw error;
   });
   if (!isReply(reply) || reply.results.length !== batch.length) throw new NoSignal();
-  await saveReply(account, batch, reply);
+  await saveReply(account, batch, reply, sentAt);
   if (reply.state !== account.device.state) await fetchDevice(account);
   const again = await fetchPlans(plan);
   return { again, moved: batch.length + reply.events.length > 0 };
@@ -90,11 +91,11 @@ function takeBatch(queue: StoredEvent[]): StoredEvent[] {
 }
 
 export function toWire(event: StoredEvent, latest?: Account["latest"]) {
-  const { id, type, incident, exercise, at, data, revision } = event;
+  const { id, type, incident, exercise, at, data, revision, offset } = event;
   const after = Math.max(event.after ?? 0, latest && at !== latest.at ? latest.time : 0);
   const hints = event.settled
     ? { time: new Date(event.time).toISOString(), revision }
-    : { after: after ? new Date(after).toISOString() : undefined };
+    : { after: after ? new Date(after).toISOString() : undefined, offset };
   return { id, type, incident, exercise, at, data, ...hints };
 }
 

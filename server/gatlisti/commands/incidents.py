@@ -49,7 +49,7 @@ def erase(config: Config, incident: str, yes: bool) -> None:
         if not yes:
             click.confirm("Erase it for good?", abort=True)
         count = erase_incident(services.database, found["plan"], found["id"])
-    click.echo(f"Erased {count} events. Backups and phones keep their own copies.")
+    click.echo(f"Erased {count} events. Phones delete theirs when they next sync; backups do not.")
 
 
 def _list_incidents(services: "Services") -> list[dict[str, Any]]:

@@ -1,12 +1,13 @@
 """Correct the times of one phone's events."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gatlisti.incident.intake import Draft
-from gatlisti.times import LATEST, MINUTE
+from gatlisti.times import MINUTE
 
 TOLERANCE = MINUTE
-# An event dated further ahead than this does not take its phone's later ones along.
+# An earlier version stored times further ahead than this, which must not take later ones along.
 _PLAUSIBLE = 5 * MINUTE
 
 
@@ -26,14 +27,34 @@ class PhoneClock:
     last_time: int | None
     _repeat: tuple[int | None, int | None] = (None, None)
 
+    def estimate(self, drafts: Sequence[Draft], sent_at: int | None) -> list[int]:
+        """Each one's time by the server's clock, before it is put in order with others."""
+        times = []
+        following, pause, early = sent_at, 0, 0
+        for draft in reversed(drafts):
+            shift = self.shift
+            if following is not None and sent_at is not None:
+                pause, following = max(pause, following - draft.at_time), draft.at_time
+                # The phone's own offset gives the same time however often the event is sent. It
+                # holds unless the clock was set since; if forward, in the last pause long enough.
+                leap = None if draft.offset is None else draft.offset - (self.received - sent_at)
+                if leap is not None and -TOLERANCE <= leap <= pause + TOLERANCE:
+                    shift = draft.offset or 0
+            time = draft.at_time + shift
+            if time > self.received:
+                # Each keeps a moment of its own, so that their order outlives a restore.
+                time, early = self.received - early, early + 1
+            times.append(time)
+        return times[::-1]
+
     def note_repeat(self, draft: Draft, time: int) -> None:
         """What follows it in the batch must follow it, even if an older request came between."""
         self._repeat = draft.at_time, time
 
-    def correct(self, draft: Draft) -> int:
+    def correct(self, draft: Draft, estimate: int | None = None) -> int:
         if draft.time is not None:
-            return _bound(draft.time)
-        time = draft.at_time + self.shift
+            return self._bound(draft.time)
+        time = draft.at_time + self.shift if estimate is None else estimate
         # Two batches can get different shifts, which must not reorder what the phone recorded.
         # A tie would not do: after a restore, the earlier event is the later to reach the log.
         for at, last in ((self.last_at, self.last_time), self._repeat):
@@ -42,9 +63,9 @@ class PhoneClock:
         # The phone had seen something of that time, so this came later whatever its clock says.
         if draft.after is not None:
             time = max(time, draft.after + 1)
-        self.last_at, self.last_time = draft.at_time, _bound(time)
+        self.last_at, self.last_time = draft.at_time, self._bound(time)
         return self.last_time
 
-
-def _bound(time: int) -> int:
-    return min(max(time, 0), LATEST)
+    def _bound(self, time: int) -> int:
+        """Nothing happened after the server had heard of it."""
+        return min(max(time, 0), self.received)

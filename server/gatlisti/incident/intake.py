@@ -43,6 +43,7 @@ class Draft:
     revision: str | None
     audience: str = ""
     topic: str | None = None
+    offset: int | None = None
 
 
 def read_draft(raw: object) -> Draft:
@@ -82,6 +83,7 @@ def read_draft(raw: object) -> Draft:
         after=None if raw.get("after") is None else _read_time(raw, "after"),
         time=None if raw.get("time") is None else _read_time(raw, "time"),
         revision=revision if isinstance(revision, str) else None,
+        offset=offset if type(offset := raw.get("offset")) is int else None,
     )
 
 

@@ -82,6 +82,7 @@ faults:
   POST /plans/{plan}/rescue:
     role: command
     does: Imports a rescue file
+    query: [vouch]
     body: application/octet-stream
     gives: [saved, authors, stored, held, duplicate, rejected]
 

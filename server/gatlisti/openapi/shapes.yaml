@@ -17,6 +17,7 @@ parameters:
   lang: {schema: {enum: [is, en]}}
   language: {schema: {enum: [is, en]}}
   replace: {description: Removes the items that the file lacks, schema: *flag}
+  vouch: {description: Gives each author the role that it had, schema: *flag}
 
 schemas:
   Error:
@@ -43,6 +44,7 @@ schemas:
       reason?: *text
       code?: {enum: [invalid, forbidden, conflict]}
       time?: *time
+      erased?: *flag
   Synced:
     properties:
       results: {items: {$ref: Result}}
@@ -52,6 +54,7 @@ schemas:
       reset: *flag
       now: *time
       state: *text
+      current: {items: *uuid}
   Incident:
     properties:
       id: *uuid

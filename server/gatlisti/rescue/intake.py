@@ -20,16 +20,19 @@ from gatlisti.store.tables import devices
 
 @dataclass(frozen=True)
 class Source:
-    """One author's events. Unless `standing` is verified, the author has a member's rights."""
+    """One author's events. Unless `standing` is verified or vouched, the author has a member's rights."""
 
     author: Author
-    standing: str  # verified, revoked, unverified or unknown
+    standing: str  # verified, vouched, revoked, unverified or unknown
     events: list[object]
 
 
 class Intake:
-    def __init__(self, connection: Connection, file: RescueFile, known: Vocabulary) -> None:
-        self.file = file
+    def __init__(
+        self, connection: Connection, file: RescueFile, known: Vocabulary, vouched: bool = False
+    ) -> None:
+        """With `vouched`, command answers for the file, and could have recorded it all itself."""
+        self.file, self._vouched = file, vouched
         ids = [author.id for author, _ in file.batches]
         mine = (devices.c.plan == file.plan) & (devices.c.phone == file.phone)
         rows = connection.execute(select(devices).where(mine | devices.c.id.in_(ids))).all()
@@ -52,15 +55,18 @@ class Intake:
         if row is None:
             if claim.unit not in known.units:
                 raise RescueError("plan", f"This plan has no unit {quote(claim.unit)}.")
-            return replace(claim, role="member"), "unknown"
+            return self._limit(claim, "unknown")
         if row.plan != self.file.plan:
             raise RescueError("plan", "The file's author belongs to another plan.")
         author = to_author(row)
-        if not self._sealed or row.phone != self.file.phone:
-            return replace(author, role="member"), "unverified"
+        if self._vouched or not self._sealed or row.phone != self.file.phone:
+            return self._limit(author, "unverified")
         if self._live is None:
             return replace(author, role="member"), "revoked"
         return replace(author, role=min(row.role, self._live.role, key=ROLES.index)), "verified"
+
+    def _limit(self, author: Author, standing: str) -> tuple[Author, str]:
+        return (author, "vouched") if self._vouched else (replace(author, role="member"), standing)
 
     def list_new(self, source: Source) -> list[object]:
         return [event for event in source.events if _read_id(event, "id") not in self._stored]
@@ -72,7 +78,7 @@ class Intake:
         for source in self.sources:
             allowed = []
             for event in source.events:
-                if reason := source.standing != "verified" and self._bar(event):
+                if reason := source.standing not in ("verified", "vouched") and self._bar(event):
                     done.append((event, {"status": "rejected", "reason": reason}))
                 else:
                     allowed.append(event)

@@ -2,22 +2,26 @@
 
 Each of its rows stays as a stub with its id, digest and place in the chain. Cursors then still
 hold, and a phone that sends one of the events again is told `duplicate` instead of reviving it.
+A bare close is added to the log. It ends the incident on any phone that missed the real one, and
+its key `erased` has the app delete its copy.
 """
 
 import json
 import secrets
+import uuid
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import Connection, Row, bindparam, delete, select, update
+from sqlalchemy import Connection, Row, bindparam, delete, insert, select, update
 
-from gatlisti.incident.events import CHIEFS, Author
+from gatlisti.incident.events import CHIEFS, EVERYONE, Author, Event
 from gatlisti.incident.timeline import Timeline
 from gatlisti.push.tables import deliveries
 from gatlisti.store.database import Database
 from gatlisti.store.heads import lock_head
 from gatlisti.store.queries import find_rows, read_span_events, to_event
 from gatlisti.store.tables import events, logs
+from gatlisti.times import format_time, now
 
 ERASED = "erased"  # a stub's type, and what it is attached to
 _NOBODY = Author("", "", "", "", None, "member")
@@ -32,20 +36,28 @@ def erase_incident(database: Database, plan: str, incident: str) -> int:
     """Returns how many events it had. What was merged into it goes too."""
     with database.write() as connection:
         head = lock_head(connection, plan)
-        rows = _find_doomed(connection, plan, incident)
+        shaping = read_span_events(connection, plan)
+        timeline = Timeline(shaping)
+        rows = _find_doomed(connection, plan, incident, shaping)
         connection.execute(_REPLACE, [_make_stub(row) for row in rows])
         topics = {incident, *(to_event(row).incident for row in rows if "incident." in row.type)}
         own = (deliveries.c.plan == plan) & deliveries.c.topic.in_(topics)
         connection.execute(delete(deliveries).where(own))
         # A running server must drop all that it remembers.
         changed = {"config": head.config + 1, "layout": secrets.token_hex(6)}
+        for seq, body in enumerate(_list_closes(timeline, incident, rows), head.head + 1):
+            changed |= {"head": seq, "chain": secrets.token_hex(6)}
+            row = {"plan": plan, "seq": seq, "id": body["id"], "chain": changed["chain"]}
+            row |= _describe_row(body | {"seq": seq}) | {"digest": ""}
+            connection.execute(insert(events).values(row))
         connection.execute(update(logs).where(logs.c.plan == plan).values(changed))
     database.compact(events)
     return len(rows)
 
 
-def _find_doomed(connection: Connection, plan: str, incident: str) -> list[Row[Any]]:
-    shaping = read_span_events(connection, plan)
+def _find_doomed(
+    connection: Connection, plan: str, incident: str, shaping: list[Event]
+) -> list[Row[Any]]:
     timeline = Timeline(shaping)
     span = timeline.find(incident)
     if span is None or span.id != incident:
@@ -69,16 +81,32 @@ def _find_doomed(connection: Connection, plan: str, incident: str) -> list[Row[A
     return rows
 
 
+def _list_closes(timeline: Timeline, incident: str, rows: list[Row[Any]]) -> list[dict[str, Any]]:
+    """One for the incident, and one for each that was merged into it."""
+    members, gone = timeline.list_members([incident]), {row.id for row in rows}
+    also = [row.id for row in rows if to_event(row).incident not in members]
+    kept = [name for name in timeline.assigned if name not in gone]
+    time = timeline.spans[incident].closed or 0
+    times = format_time(time), time, now()
+    closes = (
+        Event(str(uuid.uuid4()), "incident.close", name, None, *times, {}, _NOBODY, EVERYONE, 0)
+        for name in members
+    )
+    return [close.to_json() | {"erased": {"also": also, "kept": kept}} for close in closes]
+
+
 def _make_stub(row: Row[Any]) -> dict[str, Any]:
     blank: dict[str, Any] = {"incident": None, "exercise": None, "revision": None, "data": {}}
     stub = replace(to_event(row), type=ERASED, author=_NOBODY, audience=CHIEFS, **blank)
+    return {"of": row.plan, "row": row.seq, **_describe_row(stub.to_json())}
+
+
+def _describe_row(body: dict[str, Any]) -> dict[str, Any]:
     return {
-        "of": row.plan,
-        "row": row.seq,
-        "body": json.dumps(stub.to_json(), separators=(",", ":")),
+        "body": json.dumps(body, separators=(",", ":")),
         "type": ERASED,
         "target": None,
-        "audience": CHIEFS,
+        "audience": body["audience"],
         "reader": "",
         "topic": None,
         "attached": ERASED,

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, Row
 
 from gatlisti.checks import is_storable
 from gatlisti.incident.clock import PhoneClock
-from gatlisti.incident.events import Author, Event
+from gatlisti.incident.events import Author, Event, at_least
 from gatlisti.incident.intake import Draft, RejectedError, check_draft, read_draft
 from gatlisti.incident.retraction import may_retract
 from gatlisti.incident.timeline import shapes_timeline
@@ -19,13 +19,22 @@ from gatlisti.push.changes import may_change_calls
 from gatlisti.store.attachment import Timelines, list_unsettled, place_event, reattach
 from gatlisti.store.catalogue import Catalogue
 from gatlisti.store.database import Database
+from gatlisti.store.erasure import ERASED
 from gatlisti.store.heads import Head, lock_head
 from gatlisti.store.queries import to_event
 from gatlisti.store.tail import Commit, Entry
-from gatlisti.store.writes import READ_CLOCK, SAVE_CLOCK, SAVE_HEAD, find_rare_rows, insert_events
+from gatlisti.store.writes import (
+    READ_CLOCK,
+    SAVE_CLOCK,
+    SAVE_HEAD,
+    find_rare_rows,
+    insert_events,
+    replace_readers,
+)
 from gatlisti.times import format_time
 
 Result = dict[str, Any]
+_AWAITING = "as "  # and an id: the reader of that event, once it is here
 
 _encode = json.JSONEncoder(check_circular=False, ensure_ascii=False, separators=(",", ":")).encode
 
@@ -37,6 +46,7 @@ class Batch:
     events: Sequence[object]  # as sent
     received: int
     shift: int = 0  # what the sender's clock is behind by
+    sent_at: int | None = None  # by that clock
 
 
 class Log:
@@ -83,8 +93,11 @@ class _Write:
             row.id: row for row in find_rare_rows(connection, head.plan, "id", wanted)
         }
         self.added: dict[str, tuple[Event, Draft, Result]] = {}
+        self.readers = {name: row.reader for name, row in self.stored.items()}
         last = READ_CLOCK.run(connection, of=batch.author.id)
         self.clock = PhoneClock(batch.received, batch.shift, *(last[0] if last else (None, None)))
+        estimates = zip(drafts, self.clock.estimate(drafts, batch.sent_at), strict=True)
+        self.estimates = {id(draft): time for draft, time in estimates}
 
     def find(self, event_id: str | None) -> Event | None:
         if event_id in self.added:
@@ -100,6 +113,8 @@ class _Write:
             raise RejectedError("id: an event with this id has other content", "conflict")
         self.clock.note_repeat(draft, event.time)
         result |= _report("duplicate", event, draft)
+        if event.type == ERASED:
+            result["erased"] = True
         return True
 
     def add(self, draft: Draft, revision: str | None, result: Result) -> None:
@@ -114,7 +129,7 @@ class _Write:
             incident=draft.incident,
             exercise=draft.exercise,
             at=draft.at,
-            time=self.clock.correct(draft),
+            time=self.clock.correct(draft, self.estimates[id(draft)]),
             received=self.batch.received,
             data=draft.data,
             author=self.batch.author,
@@ -128,8 +143,13 @@ class _Write:
         self.added[event.id] = event, draft, result
 
     def _find_reader(self, event: Event, draft: Draft) -> str:
-        """A phone hears of what became of its own events, whatever its role."""
-        return (self.find(_find_subject(draft)) or event).author.phone
+        """A phone hears of all that became of its own events, whatever its role."""
+        subject = _find_subject(draft)
+        if subject in self.readers:
+            return self.readers[subject]
+        # After a restore, a correction may get back before its subject.
+        waits = subject and draft.type != "retract" and at_least(event.author.role, "counter")
+        return f"{_AWAITING}{subject}" if waits else event.author.phone
 
     def finish(self, timelines: Timelines, catalogue: Catalogue) -> Commit:
         connection, head = self.connection, self.head
@@ -155,6 +175,7 @@ class _Write:
             chain = hashlib.blake2b(link, digest_size=6).hexdigest()
             place = place_event(timeline, event, target)
             reader, body = self._find_reader(event, draft), _encode(event.to_json())
+            self.readers[event.id] = reader
             entry = Entry(
                 event.seq, chain, event.id, event.type, event.audience, reader, draft.topic, body
             )
@@ -164,6 +185,10 @@ class _Write:
             )
             result |= _report("stored" if place["attached"] else "held", event, draft)
         insert_events(connection, rows)
+        resent = (e.id for e, draft, _ in self.added.values() if draft.time is not None)
+        replace_readers(
+            connection, head.plan, {_AWAITING + name: self.readers[name] for name in resent}
+        )
         moved = reattach(connection, head.plan, timeline, unsettled)
         if watch:
             watch.queue(self.batch.received)

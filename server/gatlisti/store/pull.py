@@ -33,10 +33,19 @@ class Page(NamedTuple):
     entries: list[Entry]
     cursor: Cursor
     more: bool
+    tail: Tail | None = None  # that it was read from
 
 
 def start_cursor(tail: Tail) -> Cursor:
     return Cursor(0, tail.head.head, tail.head.chain, tail.head.head)
+
+
+def rewind_cursor(tail: Tail, seen: Cursor | None) -> Cursor:
+    """Start again, leaving out nothing that the phone has yet to hear, such as a stand-down.
+
+    `seen` is None after a restore, when there is no telling what it has heard.
+    """
+    return start_cursor(tail)._replace(floor=max(seen.position, seen.floor) if seen else 0)
 
 
 class Puller:
@@ -62,6 +71,14 @@ class Puller:
                 chain = connection.scalar(select(events.c.chain).where(row))
         return chain == cursor.chain
 
+    def list_current(self, tail: Tail) -> list[str]:
+        """The incidents that a first sync brings, with those that were merged into them."""
+        timeline = self._timelines.peek(tail.head)
+        if timeline is None:
+            with self._database.read() as connection:
+                timeline = self._timelines.read(connection, tail.head)
+        return timeline.list_members(timeline.list_current())
+
     def read_page(self, reader: Reader, cursor: Cursor, tail: Tail) -> Page:
         head = tail.head
         entries = None
@@ -73,7 +90,8 @@ class Puller:
                 entries = self._read_stored(connection, reader, cursor, tail)
         more = len(entries) > _PAGE
         position = entries[_PAGE - 1].seq if more else head.head
-        return Page(entries[:_PAGE], Cursor(position, head.head, head.chain, cursor.floor), more)
+        after = Cursor(position, head.head, head.chain, cursor.floor)
+        return Page(entries[:_PAGE], after, more, tail)
 
     def _read_stored(
         self, connection: Connection, reader: Reader, cursor: Cursor, tail: Tail

@@ -59,7 +59,7 @@ events = Table(
     Column("audience", Text, nullable=False),
     Column("reader", Text, nullable=False),  # a phone that receives it whatever the audience
     Column("topic", Text),
-    # These follow the timeline, and are the only columns that are ever updated.
+    # These follow the timeline.
     Column("attached", Text),  # the incident it counts in; null while held
     Column("loose", Boolean, nullable=False),  # not Timeline.is_plain
     UniqueConstraint("plan", "id"),

@@ -1,13 +1,13 @@
 """The statements of a write to the log."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from sqlalchemy import Connection, Row, bindparam, select, update
 
 from gatlisti.store.direct import Direct, list_marks, run_text
 from gatlisti.store.queries import find_rows
-from gatlisti.store.tables import devices, logs
+from gatlisti.store.tables import devices, events, logs
 from gatlisti.store.tail import Entry
 
 _DEVICE = devices.c.id == bindparam("of")
@@ -28,6 +28,17 @@ def insert_events(connection: Connection, rows: Sequence[tuple[object, ...]]) ->
     """As tuples in the order of `_COLUMNS`: naming each value would double the time it takes."""
     marks = list_marks(connection, len(_COLUMNS))
     connection.exec_driver_sql(f"INSERT INTO events ({', '.join(_COLUMNS)}) VALUES ({marks})", rows)
+
+
+def replace_readers(connection: Connection, plan: str, readers: Mapping[str, str]) -> None:
+    """Reads all of the plan's counts, so it is only for what is sent again."""
+    if not readers:
+        return
+    counts = (events.c.plan == plan) & (events.c.type == "casualty.count")
+    found = select(events.c.reader).where(counts, events.c.reader.in_(readers)).distinct()
+    for old in connection.scalars(found).all():
+        rows = update(events).where(events.c.plan == plan, events.c.reader == old)
+        connection.execute(rows.values(reader=readers[old]))
 
 
 def find_rare_rows(

@@ -3,7 +3,7 @@
 import logging
 from typing import Any
 
-from flask import Blueprint
+from flask import Blueprint, request
 
 from gatlisti.checks import quote
 from gatlisti.rescue.file import Cause, RescueError, read_rescue
@@ -51,7 +51,7 @@ def _read_file(caller: Caller) -> Intake:
             raise RescueError("plan", f"The file is of another plan: {quote(file.plan)}.")
         with services.database.read() as connection:
             _, known = services.catalogue.read_known(connection, caller.head)
-            return Intake(connection, file, known)
+            return Intake(connection, file, known, request.args.get("vouch") == "true")
     except RescueError as error:
         raise ApiError(_CODES[error.cause], str(error)) from None
 

@@ -15,7 +15,7 @@ from gatlisti.quick import QuickSchema
 from gatlisti.store.devices import Caller, find_author
 from gatlisti.store.feed import Feed
 from gatlisti.store.log import Batch, Result
-from gatlisti.store.pull import Page, start_cursor
+from gatlisti.store.pull import Page, rewind_cursor, start_cursor
 from gatlisti.store.tail import Commit, Tail
 from gatlisti.store.turnstile import Ticket
 from gatlisti.store.waiters import Reader
@@ -83,8 +83,10 @@ def _exchange(caller: Caller, body: dict[str, Any], received: int, ticket: Ticke
     cursor = services.puller.read_cursor(body["cursor"], tail) if body.get("cursor") else None
     reset = bool(body.get("cursor")) and cursor is None
     _note_trouble(results, reset)
-    if cursor is None or body.get("restart"):
+    if not body.get("cursor"):
         cursor = start_cursor(tail)
+    elif cursor is None or body.get("restart"):
+        cursor = rewind_cursor(tail, cursor)
     reader = Reader(caller.device, None if body["follow"] is None else frozenset(body["follow"]))
     page = services.puller.read_page(reader, cursor, tail)
     if body["wait"] and not (results or reset or page.entries):
@@ -100,6 +102,7 @@ def _exchange(caller: Caller, body: dict[str, Any], received: int, ticket: Ticke
         "reset": reset,
         "now": format_time(now()),
         "state": hash_state(caller),
+        "current": services.puller.list_current(page.tail or tail),
     }
     # Events are stored as JSON, and go out without being parsed.
     start = json.dumps(reply, ensure_ascii=False, separators=(",", ":"))[:-1]
@@ -123,8 +126,9 @@ def _push(caller: Caller, body: dict[str, Any], received: int) -> tuple[list[Res
     if body.get("author") not in (None, author.id):
         with services.database.read() as connection:
             author = find_author(connection, caller, body["author"])
-    shift = measure_shift(parse_time(body["sent_at"]) if body.get("sent_at") else None, received)
-    return services.log.commit(Batch(caller.plan, author, body["events"], received, shift))
+    sent_at = parse_time(body["sent_at"]) if body.get("sent_at") else None
+    shift = measure_shift(sent_at, received)
+    return services.log.commit(Batch(caller.plan, author, body["events"], received, shift, sent_at))
 
 
 def _wait(

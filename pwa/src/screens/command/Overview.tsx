@@ -1,7 +1,8 @@
 import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
 import { command } from "../../i18n/command.ts";
-import { nameOf } from "../../i18n/format.ts";
+import { formatTime, nameOf } from "../../i18n/format.ts";
+import { frame } from "../../i18n/frame.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { readCalled } from "../../state/callout.ts";
@@ -26,6 +27,14 @@ export function Overview({ session, incident }: PageProps) {
   return (
     <>
       <h1>{nameIncident(session, incident)}</h1>
+      {incident.overruled !== undefined && (
+        <div class="notice warning" role="alert">
+          <p>{frame.overruled(formatTime(plan, incident.overruled))}</p>
+          <button type="button" onClick={tap(reopen)}>
+            {command.keepOpen}
+          </button>
+        </div>
+      )}
       <Facts session={session} incident={incident} />
       {open && <CalloutLine plan={plan} details={details} exercise={exercise} />}
       {open && proposed && proposed !== details.scope && (

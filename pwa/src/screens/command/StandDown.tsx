@@ -4,6 +4,7 @@ import { command } from "../../i18n/command.ts";
 import { scene } from "../../i18n/scene.ts";
 import { countUnaccounted } from "../../state/activation.ts";
 import { listResources } from "../../state/resources.ts";
+import { listLost } from "../../state/situation.ts";
 import { Field } from "./Field.tsx";
 import { type PageProps, Send } from "./parts.tsx";
 
@@ -16,13 +17,18 @@ export function StandDown(props: PageProps) {
   const { incident } = props;
   const [text, setText] = useState("");
   const reason = text.trim();
+  // With entries that the server lacks, the board has another figure.
+  const differs = listLost(props.session.log, props.session.situation).length > 0;
   const unaccounted = countUnaccounted(incident);
+  const clear = unaccounted === 0 && !differs;
   const out = listResources(incident.events).filter(({ status }) => status !== "released");
   const usual = incident.exercise ? command.exerciseOver : command.landed;
-  const ready = unaccounted === 0 || !!reason;
+  const ready = clear || !!reason;
   return (
     <>
-      <p class={unaccounted === 0 ? "notice" : "notice alarm"}>{describeGap(unaccounted)}</p>
+      <p class={clear ? "notice" : "notice alarm"}>
+        {describeGap(unaccounted)} {differs && command.boardDiffers}
+      </p>
       {out.length > 0 && (
         <a class="button" href={href("resources")}>
           {scene.notReleased(out.length)}

@@ -3,11 +3,13 @@ import { record, retracting } from "../../app/actions.ts";
 import { command } from "../../i18n/command.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
+import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { findMove, readCalled } from "../../state/callout.ts";
 import { ofType } from "../../state/events.ts";
-import { stageKey } from "../../state/plan.ts";
+import type { Details } from "../../state/incident.ts";
+import { type Plan, stageKey } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
@@ -97,6 +99,13 @@ export function MoveArea(props: PageProps) {
   );
 }
 
+function describeSize(plan: Plan, { level, scope, on_board }: Details): string {
+  const people = typeof on_board === "number" && frame.onBoard(on_board);
+  return [nameOf(plan.levels, level), nameOf(plan.scopes, scope), people]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 export function Merge(props: PageProps) {
   const { session, incident } = props;
   const [other, setOther] = useState<string>();
@@ -104,7 +113,21 @@ export function Merge(props: PageProps) {
   const others = listRecent(session)
     .filter((span) => span.id !== incident.id && span.exercise === incident.exercise)
     .slice(0, 5);
-  const action = { type: "incident.merge", incident: other, data: { into: incident.id } };
+  const [held, setHeld] = useState<string>();
+  const span = others.find(({ id }) => id === other);
+  const both = span ? [incident, session.log.readIncident(span)] : [];
+  const options = both.map(({ id, details }): [string, string] => [
+    id,
+    describeSize(session.plan, details),
+  ]);
+  // An answer is a change of level, which would open two closed incidents again.
+  const open = both.some(({ closed }) => closed === undefined);
+  const disagree = open && options[0]?.[1] !== options[1]?.[1];
+  const { level, scope, on_board } = both.find(({ id }) => id === held)?.details ?? {};
+  const merge = { type: "incident.merge", incident: other, data: { into: incident.id } };
+  const said = Object.entries({ level, scope, on_board }).filter(([, value]) => value != null);
+  const settle = { type: "incident.update", incident: incident.id, data: Object.fromEntries(said) };
+  const action = disagree ? !!level && [merge, settle] : merge;
   return (
     <>
       {ofType(incident.events, "incident.merge").map((merge) => (
@@ -125,6 +148,9 @@ export function Merge(props: PageProps) {
           value={other}
           onChange={setOther}
         />
+      )}
+      {disagree && (
+        <Choices label={command.differ} options={options} value={held} onChange={setHeld} />
       )}
       <Send {...props} action={!!other && action}>
         {command.merge}

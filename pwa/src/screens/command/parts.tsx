@@ -46,7 +46,7 @@ export function IncidentLinks({ session, spans }: { session: Session; spans: Spa
 
 interface SendProps extends PageProps {
   /** Nothing can be sent while this is false. */
-  action: Action | false;
+  action: Action | Action[] | false;
   children?: ComponentChildren;
 }
 
@@ -55,7 +55,10 @@ export function Send({ session, incident, action, children }: SendProps) {
   const tap = useTap();
   const send = async () =>
     action &&
-    (await record(session, { incident: incident.id, ...action })) &&
+    (await record(
+      session,
+      ...[action].flat().map((each) => ({ incident: incident.id, ...each })),
+    )) &&
     go("command", "incident", incident.id);
   return (
     <button type="button" class="primary thumb command-send" disabled={!action} onClick={tap(send)}>

@@ -1,7 +1,7 @@
 import "./Header.css";
 import { href } from "../../app/router.ts";
 import { type Session, sessions } from "../../app/session.ts";
-import { reached } from "../../app/syncing.ts";
+import { obstacles, reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
@@ -45,7 +45,9 @@ function SyncLine({ session: { log, account, plan } }: { session: Session }) {
   const parts = [
     rejected > 0 && frame.rejected(rejected),
     unsent > 0 ? frame.unsent(unsent) : behind ? frame.fetching : sent,
-    reached.value[account.plan] === false && !account.denied && frame.noSignal,
+    reached.value[account.plan] === false &&
+      !account.denied &&
+      frame[obstacles.value[account.plan] ?? "noSignal"],
   ];
   const state = rejected ? "rejected" : unsent ? "unsent" : behind ? "fetching" : "sent";
   const line = parts.filter(Boolean).join(" · ");

@@ -1,26 +1,34 @@
 /** What the user must know before trusting the screen. */
 
+import { saveSetting } from "../../app/actions.ts";
+import { readSetting } from "../../app/mirror.ts";
 import { offlineState } from "../../app/offline.ts";
 import { href } from "../../app/router.ts";
-import { isInRealIncident, readNow, type Session, sessions } from "../../app/session.ts";
+import { isInRealIncident, may, readNow, type Session, sessions } from "../../app/session.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { DAY } from "../../state/events.ts";
-import { listOpen, STALE } from "../../state/situation.ts";
+import { listLost, listOpen, STALE } from "../../state/situation.ts";
+import type { Span } from "../../state/timeline.ts";
 import { TOLERANCE } from "../../store/record.ts";
 import type { ScreenName } from "../index.ts";
 
 type Notice = [text: string, label?: string, screen?: ScreenName];
 
 /** Those that bear on every screen. */
-function listUrgent({ account, situation, plan }: Session): (Notice | false)[] {
+function listUrgent(session: Session): (Notice | false)[] {
+  const { account, situation, plan, log } = session;
+  const lost = account.recheck ? 0 : listLost(log, situation).length;
+  const overruled = may(session, "command") && situation?.incident?.overruled;
   const other = sessions.value.find(
     (entry) => entry.plan.id !== plan.id && isInRealIncident(entry),
   );
   return [
     !!other && [frame.elsewhere(say(other.plan.name)), frame.switchPlan, "more"],
     !!account.denied && [frame.denied, frame.enrolAgain, "join"],
+    lost > 0 && [frame.lost(lost), frame.giveBack, "rescue"],
+    !!overruled && [frame.overruled(formatTime(plan, overruled)), frame.settle, "command"],
     !!plan.superseded_by && situation?.exercise === false && [frame.superseded],
   ];
 }
@@ -35,7 +43,7 @@ function listOthers(session: Session): (Notice | false)[] {
   const offline = offlineState.value;
   return [
     stale && [frame.stale(formatTime(plan, account.lastSync)), frame.newCallOut, "level"],
-    open.length > 1 && [frame.several, frame.choose, "level"],
+    open.length > 1 && !findNewer(session) && [frame.several, frame.choose, "level"],
     session.substitute && [frame.substitute],
     held.length > 0 && [frame.held(held.length)],
     Math.abs(skew) > TOLERANCE && [frame.clock(formatDuration(skew))],
@@ -45,7 +53,7 @@ function listOthers(session: Session): (Notice | false)[] {
 
 export function Notices({ session, screen }: { session: Session; screen: ScreenName }) {
   const notices = [...listUrgent(session), ...(screen === "list" ? listOthers(session) : [])];
-  return notices
+  const shown = notices
     .filter((notice): notice is Notice => !!notice && notice[2] !== screen)
     .map(([text, label, target]) => (
       <div class="notice warning" role="status" key={text}>
@@ -57,4 +65,36 @@ export function Notices({ session, screen }: { session: Session; screen: ScreenN
         )}
       </div>
     ));
+  return [<Question key="" session={session} />, ...shown];
+}
+
+/** A call-out that began after the one on screen, and that the user has not been asked about. */
+function findNewer({ log, situation, account }: Session): Span | undefined {
+  const [newest] = listOpen(log);
+  const shown = situation?.incident;
+  const passed = newest?.id === shown?.id || newest?.id === readSetting(`declined ${account.plan}`);
+  return shown && shown.closed === undefined && !passed ? newest : undefined;
+}
+
+function Question({ session }: { session: Session }) {
+  const { plan, situation } = session;
+  const newer = findNewer(session);
+  if (!newer) return null;
+  const answer = (id?: string) => async () => {
+    await saveSetting(`incident ${plan.id}`, id);
+    await saveSetting(`declined ${plan.id}`, newer.id);
+  };
+  return (
+    <div class="notice warning" role="alert">
+      <p>{frame.another(formatTime(plan, newer.opened))}</p>
+      <div class="row">
+        <button type="button" onClick={answer(situation?.incident?.id)}>
+          {frame.stay}
+        </button>
+        <button type="button" onClick={answer(newer.id)}>
+          {frame.change}
+        </button>
+      </div>
+    </div>
+  );
 }

@@ -1,6 +1,6 @@
 /** Counts laid out as the plans' tally sheets. */
 
-import { Counts } from "../../state/counts.ts";
+import { type CountData, Counts } from "../../state/counts.ts";
 import type { LogEvent } from "../../state/events.ts";
 import { type Colour, normaliseTag } from "../../state/tags.ts";
 
@@ -8,17 +8,7 @@ import { type Colour, normaliseTag } from "../../state/tags.ts";
 export const COLUMNS: readonly Colour[] = ["green", "yellow", "red", "black"];
 export const ROWS = 20;
 
-export interface CountData {
-  tag?: string | null;
-  colour: Colour;
-  post: string;
-  direction: "in" | "out";
-  destination?: string | null;
-  remains?: boolean;
-  bystander?: boolean;
-  approximate?: boolean;
-  paper?: { counter?: string };
-}
+export type { CountData };
 
 export type Count = Pick<LogEvent<CountData>, "id" | "time" | "data" | "author">;
 

@@ -43,12 +43,15 @@ export function ImportPanel({ session }: { session: Session }) {
     // Or else the same file could not be chosen twice.
     chooser.value = "";
   }
-  const enter = () =>
+  const enter = (query: string) => () =>
     attempt({ file, found }, async () => ({
-      found: await call<Found>(session, path, { body: file }),
+      file: query ? undefined : file,
+      found: await call<Found>(session, path + query, { body: file }),
     }));
 
+  const waiting = file && !found?.rejected;
   const fresh = found?.authors.reduce((sum, entry) => sum + entry.new, 0) ?? 0;
+  const barred = found?.rejected?.some(({ reason }) => /role|may not/.test(reason));
   return (
     <section class="card">
       <h2>{rescue.importTitle}</h2>
@@ -58,10 +61,15 @@ export function ImportPanel({ session }: { session: Session }) {
       <input type="file" hidden ref={input} onChange={(event) => choose(event.currentTarget)} />
       {found && <Summary session={session} found={found} />}
       {failure !== undefined && <Failure error={failure} />}
-      {file && fresh === 0 && <p role="status">{rescue.nothingNew}</p>}
-      {file && fresh > 0 && (
-        <button type="button" class="primary" disabled={busy} onClick={enter}>
+      {waiting && fresh === 0 && <p role="status">{rescue.nothingNew}</p>}
+      {waiting && fresh > 0 && (
+        <button type="button" class="primary" disabled={busy} onClick={enter("")}>
           {rescue.enter(fresh)}
+        </button>
+      )}
+      {file && barred && (
+        <button type="button" disabled={busy} onClick={enter("?vouch=true")}>
+          {rescue.vouch}
         </button>
       )}
     </section>

@@ -5,6 +5,7 @@ import { rescue } from "../../i18n/rescue.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { ScreenProps } from "../index.ts";
 import { ImportPanel } from "./ImportPanel.tsx";
+import { LostPanel } from "./LostPanel.tsx";
 import { SavePanel } from "./SavePanel.tsx";
 
 export default function RescueScreen({ session }: ScreenProps) {
@@ -12,6 +13,7 @@ export default function RescueScreen({ session }: ScreenProps) {
     <>
       <h1>{screenNames.rescue}</h1>
       <p>{rescue.purpose}</p>
+      {may(session, "command") && <LostPanel session={session} />}
       {may(session, "command") && <ImportPanel session={session} />}
       {sessions.value.map((entry) => (
         <SavePanel key={entry.account.plan} session={entry} named={sessions.value.length > 1} />
