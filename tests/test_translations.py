@@ -7,7 +7,10 @@ import subprocess
 import pytest
 from gatlisti.incident.flags import KINDS
 from gatlisti.incident.types import EVENT_TYPES
+from gatlisti.paper.colours import COLOURS
+from gatlisti.paper.meanings import MEANINGS, TICKS
 from gatlisti.paper.problems import ERRORS, WARNINGS
+from gatlisti.paper.roles import ROLES
 from gatlisti.report.texts import TEXTS
 
 from tests.support.node import NODE
@@ -36,3 +39,8 @@ def test_every_kind_of_flag_has_a_name():
 
 def test_every_type_of_event_has_a_name():
     assert EVENT_TYPES.keys() == list_app_keys("events.ts", "eventNames")
+
+
+def test_every_meaning_of_a_column_and_role_of_a_row_has_a_name():
+    assert set(MEANINGS) == {*COLOURS, *TICKS} | list_app_keys("paper-reading.ts", "meaningNames")
+    assert set(ROLES) == list_app_keys("paper-reading.ts", "roleNames")

@@ -2,11 +2,12 @@ import os
 import re
 from pathlib import Path
 
+import pytest
 from gatlisti.times import MINUTE, now, to_datetime
 from playwright.sync_api import expect
 
 from tests.support.api import make_count, make_event
-from tests.support.phones import BETWEEN_TAPS, DESKTOP
+from tests.support.phones import BETWEEN_TAPS, DESKTOP, PHONE
 
 
 def clock(minutes_ago):
@@ -102,7 +103,7 @@ def test_a_file_is_previewed_entered_and_exported_after_the_close(new_phone, com
     page.get_by_label("Velja skrá").set_input_files(file)
     phone.photograph("file", full_page=True)
     phone.tap("Yfirfara")
-    expect(page.get_by_text("Lína 4: „blár“ er ekki")).to_be_visible()
+    expect(page.get_by_text("Lína 4, dálkur B: „blár“ er ekki")).to_be_visible()
     phone.photograph("file-preview", full_page=True)
     phone.tap("Annar þolandi: skrá")
     tap_again(phone, "Sleppa villum og skrá 2 talningar")
@@ -112,3 +113,36 @@ def test_a_file_is_previewed_entered_and_exported_after_the_close(new_phone, com
     with page.expect_download() as download:
         phone.tap("Sækja CSV")
     assert "101;Rauður;SSS" in Path(download.value.path()).read_text("utf-8")
+
+
+@pytest.mark.parametrize("viewport", [PHONE, DESKTOP], ids=["phone", "desktop"])
+def test_a_misread_file_is_put_right_in_the_preview(new_phone, command, incident, viewport):
+    text = (
+        f"Nr.;Kóði;Litur;Tími;Athugasemd\n1;411;Rauður;{clock(9)};<b>brot\n2;412;-||-;{clock(8)}\n"
+        f"3;413 og 414;grænir;{clock(7)}\n4;415;Gulur;{clock(6)};ógilt\nSkráð af vaktstjóra\n"
+    )
+    phone = new_phone("counter", viewport=viewport)
+    page, size = phone.page, viewport["width"]
+    phone.go("paper")
+    phone.tap("Lesa inn skrá")
+    file = {"name": "sss.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    page.get_by_label("Velja skrá").set_input_files(file)
+    phone.tap("Yfirfara")
+    expect(page.get_by_text("Lína 1, dálkur A: „Nr.“ virðist númera línurnar")).to_be_visible()
+    page.get_by_label("Dálkur B").select_option(label="Númer spjalds")
+    expect(page.get_by_text("Talningastað vantar")).to_be_visible()
+    for name in ("Breyta", "SSS", "Inn", "Yfirfara"):
+        tap_again(phone, name)
+    rows, totals = page.locator(".paper-read tbody tr"), page.locator(".paper-totals")
+    expect(totals).to_have_text(re.compile("Grænn 2.*Gulur 1.*Rauður 2.*Svartur 0", re.I))
+    expect(rows.nth(1)).to_contain_text("<b>brot")
+    expect(rows.nth(2)).to_contain_text(re.compile(r"Rauður 412.*-\|\|-", re.I))
+    expect(rows.nth(5).locator("s").first).to_have_text("Skráð af vaktstjóra")
+    tap_again(phone, "Sleppa: lína 5")
+    expect(rows.nth(4)).to_contain_text("Sleppt")
+    expect(totals).to_contain_text(re.compile("Gulur 0", re.I))
+    assert page.evaluate("document.documentElement.scrollWidth") <= size
+    phone.photograph(f"file-read-{size}", full_page=True)
+    tap_again(phone, "Skrá 4 talningar")
+    expect(page.get_by_role("heading", name="4 talningar skráðar")).to_be_visible()
+    assert command.board(incident)["casualties"]["accounted"] == 4

@@ -141,7 +141,11 @@ def test_a_tag_is_one_tag_or_the_cell_is_named(cell, tags, problem):
         ("Rauður;Grænn / 411 1015;412 0920", "411 red 10:15, 412 green 09:20", "A2 tag_and_time"),
         ("#;Litur;Kl;Spjald / 1;r;1015;411 / 2;sama;1020", "411 red 10:15, x red 10:20", ""),
         (LIST + "411;P1;10:15-10:20", "411 red ≈10:15", "B2 unsure_colour"),
-        ("Kl.;Inn;;Út / ;Grænn;Rauður;Grænn;Rauður / 10:15;411 / 10:45;;;412", "411 green 10:15, 412 green 10:45 out", ""),
+        (
+            "Kl.;Inn;;Út / ;Grænn;Rauður;Grænn;Rauður / 10:15;411 / 10:45;;;412",
+            "411 green 10:15, 412 green 10:45 out",
+            "",
+        ),
         ("Númer;Litur;Tími;;Litur;Fjöldi / 411;r;10:15;;Rauður;1 / 412;gr;10:20", TWO, "1 figures"),
         ("Kl.;Grænn;Gulur;Alls / 10:00;12;5;17 / 10:30;25;9;34", "", "no_counts, 1 figures"),
         ("Grænn;Svartur/látinn / 411 10:15;412 10:16", "411 green 10:15, 412 black 10:16", ""),

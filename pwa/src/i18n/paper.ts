@@ -71,7 +71,7 @@ export const paper = defineTexts({
   ],
   letters: ["Bókstafir í númerum", "Letters in tags"],
   noTag: ["Án spjalds", "No tag"],
-  chooseFile: ["Velja skrá (CSV eða XLSX)", "Choose a file (CSV or XLSX)"],
+  chooseFile: ["Velja skrá (Excel, ODS eða CSV)", "Choose a file (Excel, ODS or CSV)"],
   fileHelp: [
     "Ein lína fyrir hverja talningu (Númer, Litur, Tími), eða fjórir litadálkar eins og á blaðinu. Talningastað þarf aðeins að velja ef hann kemur ekki fram í skránni.",
     "A row for each count (Tag, Colour, Time), or four colour columns as on the sheet. Choose a post only if the file does not give it.",

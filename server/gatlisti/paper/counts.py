@@ -126,7 +126,9 @@ class CountReader:
             return found
 
         post = pick("post", self.places.find_post, form.post)
-        usual = find_way(cells.get("post", "")) or form.direction or ("out" if post in EXITS else None)
+        usual = (
+            find_way(cells.get("post", "")) or form.direction or ("out" if post in EXITS else None)
+        )
         data: dict[str, Any] = {
             "tag": cells.get("tag") or None,
             "colour": None,

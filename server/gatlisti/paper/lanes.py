@@ -56,14 +56,22 @@ class LaneReader(EntryReader):
                 ]:
                     details[key] = near[0]
             lanes.append(
-                Lane(first, time, single is not None or (not own and bool(outer)), details, self._find_direction(first))
+                Lane(
+                    first,
+                    time,
+                    single is not None or (not own and bool(outer)),
+                    details,
+                    self._find_direction(first),
+                )
             )
         return lanes
 
     def _find_direction(self, column: int) -> str | None:
         """From "Grænn út", or from an "Út" that stands over several colours."""
         over = self.table.head[0].cells[: column + 1] if self.table.head[1:] else []
-        return find_way(self.table.get_heading(column)) or find_way(next(filter(None, reversed(over)), ""))
+        return find_way(self.table.get_heading(column)) or find_way(
+            next(filter(None, reversed(over)), "")
+        )
 
     def _read_lane(self, lane: Lane, rows: list[Row], colour: str | None) -> list[Entry]:
         colours = self.table.find(*COLOURS)

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-
 from typing import NamedTuple
 
 from gatlisti import limits
@@ -125,7 +124,9 @@ def _check_totals(
 
 def _split_pages(table: Table, places: Places | None) -> list[_Part]:
     """A title between counts begins a new page. Those after the last count are its foot."""
-    parts = [_Part([join_cells(r) for r in table.above if table.roles[r.number] == "title"], [], [])]
+    parts = [
+        _Part([join_cells(r) for r in table.above if table.roles[r.number] == "title"], [], [])
+    ]
     last = max((row.number for row in table.body if table.roles[row.number] == "count"), default=0)
     begun = False
     for row in table.body:

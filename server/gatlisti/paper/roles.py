@@ -87,7 +87,9 @@ class _Namer:
             times = [cell for cell in times if cell[0].isdigit() or is_clock(cell)]
         people = [read_people(cell) for cell in tags]
         ticked = not self.table.find("colour") and any(len(cell) < 6 for cell in colours)
-        coloured = ticked or any(find_colour(cell) or list_colours(cell) or is_ditto(cell) for cell in colours)
+        coloured = ticked or any(
+            find_colour(cell) or list_colours(cell) or is_ditto(cell) for cell in colours
+        )
         tagged = any(self._is_tag(tag) for some in people for tag in some.tags)
         if self._is_total(row, tagged, coloured, under_total):
             return "total"
@@ -132,7 +134,14 @@ class _Namer:
             return any(cell.isdecimal() for cell in row.cells)  # "Rauðir;3"
         figures = any(re.search(r"\d", cell) for cell in row.cells) or coloured
         brief = all(len(split_words(cell)) < 4 for cell in row.cells)
-        return under_total and brief and figures and not tagged and not timed and not self._is_titled(row)
+        return (
+            under_total
+            and brief
+            and figures
+            and not tagged
+            and not timed
+            and not self._is_titled(row)
+        )
 
     def _is_titled(self, row: Row) -> bool:
         return is_title(join_cells(row), self.places) and not list_colours(join_cells(row))

@@ -5,8 +5,11 @@ import { call } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { paper } from "../../i18n/paper.ts";
+import { reading } from "../../i18n/paper-reading.ts";
 import { useTap } from "../../ui/useTap.ts";
+import type { Corrections } from "./corrections.ts";
 import { Preview } from "./Preview.tsx";
+import { ReadTable } from "./ReadTable.tsx";
 import type { Review } from "./review.ts";
 import type { Subject } from "./subject.ts";
 
@@ -14,7 +17,7 @@ interface Props {
   session: Session;
   subject?: Subject;
   /** The request's body, once there is something to send. */
-  sheet?: object;
+  sheet?: { file?: string; table?: string[][] };
   /** The fields in which the sheet is given. */
   children: ComponentChildren;
   onNext(): void;
@@ -24,13 +27,16 @@ interface Step {
   name: "preview" | "entered" | "undone";
   review: Review;
   /** What was previewed is what is entered, whatever was typed while the server answered. */
-  body: { anyway: string[] };
+  body: { anyway: string[]; file?: string } & Partial<Corrections>;
 }
 
 /** A sheet's way into the log: its fields, a preview, and then the result with its undo. */
 export function Entering({ session, subject, sheet, children, onNext }: Props) {
   const [step, setStep] = useState<Step>();
-  const [state, setState] = useState<{ busy?: boolean; error?: unknown }>({});
+  const [state, setState] = useState<{ busy?: Step["body"]; error?: unknown }>({});
+  // Corrections outlive a step back to choose the post, but not a change of file.
+  const previewed = useRef<Step["body"]>();
+  const latest = useRef<Step["body"]>();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
@@ -40,14 +46,17 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
   const incident = subject?.id;
 
   const send = async (name: Step["name"], body: Step["body"]) => {
-    setState({ busy: true });
+    latest.current = body;
+    setState({ busy: body });
     try {
       const path = `/incidents/${incident}/paper${name === "preview" ? "/preview" : ""}`;
       const review = await call<Review>(session, path, { body: { ...body, skip_errors: true } });
+      if (latest.current !== body) return;
+      previewed.current = body;
       setStep({ name, review, body });
       setState({});
     } catch (error) {
-      setState({ error });
+      if (latest.current === body) setState({ error });
     }
   };
   const failure = !!state.error && (
@@ -59,7 +68,7 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
     <button
       type="button"
       class="primary"
-      disabled={!work || state.busy}
+      disabled={!work || !!state.busy}
       onClick={work && tap(work)}
     >
       {state.busy ? paper.waiting : label}
@@ -67,7 +76,10 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
   );
 
   if (!step) {
-    const preview = incident && sheet ? () => send("preview", { ...sheet, anyway: [] }) : undefined;
+    const { file, columns, rows } = previewed.current ?? {};
+    const kept = file && file === sheet?.file ? { columns, rows } : {};
+    const preview =
+      incident && sheet ? () => send("preview", { ...sheet, ...kept, anyway: [] }) : undefined;
     return (
       <div class="stack paper-part">
         {!incident && <p class="notice warning">{paper.needsIncident}</p>}
@@ -93,11 +105,14 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
   };
   const next = () => {
     onNext();
+    previewed.current = undefined;
     setStep(undefined);
   };
+  const asked = state.busy ?? body;
+  const tables = name === "preview" && body.file ? (review.tables ?? []) : [];
   const titles = { preview: paper.notYet, entered: paper.entered(added), undone: paper.undone };
   return (
-    <div class="stack paper-part">
+    <div class={tables.length ? "stack paper-part paper-wide" : "stack paper-part"}>
       <h2 ref={heading} tabIndex={-1} class="notice">
         {name === "preview" && !fresh && !faulty ? paper.nothingNew : titles[name]}
       </h2>
@@ -107,9 +122,26 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
           review={review}
           anyway={body.anyway}
           onAnyway={
-            name === "preview" ? (anyway) => send("preview", { ...body, anyway }) : undefined
+            name === "preview" ? (anyway) => send("preview", { ...asked, anyway }) : undefined
           }
-        />
+        >
+          {tables.length > 0 && (
+            <>
+              <h3>{reading.title}</h3>
+              <p class="muted">{reading.help}</p>
+              {tables.map((_, index) => (
+                <ReadTable
+                  key={index}
+                  plan={session.plan}
+                  review={review}
+                  index={index}
+                  corrections={{ columns: asked.columns ?? [], rows: asked.rows ?? [] }}
+                  onCorrect={(corrections) => send("preview", { ...asked, ...corrections })}
+                />
+              ))}
+            </>
+          )}
+        </Preview>
       )}
       {name !== "preview" && subject?.closed && <p class="muted">{paper.undoLate}</p>}
       {name === "entered" && added > 0 && (
@@ -120,7 +152,7 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
       <div class="stack thumb">
         {failure}
         <div class="row">
-          <button type="button" disabled={state.busy} onClick={() => setStep(undefined)}>
+          <button type="button" disabled={!!state.busy} onClick={() => setStep(undefined)}>
             {paper.change}
           </button>
           {name === "preview" && fresh

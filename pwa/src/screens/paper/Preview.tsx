@@ -1,13 +1,16 @@
-import { colourNames, eventWords } from "../../i18n/events.ts";
+import type { ComponentChildren } from "preact";
+import { colourNames } from "../../i18n/events.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { paper, statusNames } from "../../i18n/paper.ts";
-import { byId, type Plan } from "../../state/plan.ts";
+import { reading } from "../../i18n/paper-reading.ts";
+import type { Plan } from "../../state/plan.ts";
 import type { Colour } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { namePlace } from "./places.ts";
 import type { Line, Problem, Review, Spot, Status } from "./review.ts";
-import { COLUMNS } from "./sheets.ts";
+import { Totals } from "./Totals.tsx";
 import { formatMoment } from "./times.ts";
 
 interface Props {
@@ -16,25 +19,22 @@ interface Props {
   /** The keys of counts to enter although they seem to be in the log. */
   anyway: string[];
   onAnyway?(keys: string[]): unknown;
+  /** The file as it was read, which lists the new counts too. */
+  children?: ComponentChildren;
 }
 
 const MOST_PROBLEMS = 50;
 const DOUBTFUL: Status[] = ["alike", "undone"];
 
-function nameSpot({ sheet, row, column }: Spot): string {
+function nameSpot({ sheet, row, column, letter }: Spot): string {
   const field = column === "start" || column === "end";
   const where = field ? paper[column] : column && colourNames[column as Colour];
-  const name = [sheet, where, row && paper.row(row)].filter(Boolean).join(", ");
+  const cell = letter && !where && reading.column(letter).replace(/^./, (c) => c.toLowerCase());
+  const name = [sheet, where, row && paper.row(row), cell].filter(Boolean).join(", ");
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-function namePlace(plan: Plan, { data }: Line): string {
-  const post = byId(plan.posts, data.post)?.short ?? data.post;
-  const remains = data.remains ? ` (${paper.remains.toLowerCase()})` : "";
-  return `${post} ${eventWords[data.direction]}${remains}`;
-}
-
-export function Preview({ plan, review, anyway, onAnyway }: Props) {
+export function Preview({ plan, review, anyway, onAnyway, children }: Props) {
   const tap = useTap();
   const { problems, counts } = review;
   const times = counts.map(({ time }) => time).sort();
@@ -59,27 +59,28 @@ export function Preview({ plan, review, anyway, onAnyway }: Props) {
         <div class="card">
           <h3>{[...new Set(counts.map((line) => namePlace(plan, line)))].join(", ")}</h3>
           <p>{[...span].join(" – ")}</p>
-          <p class="row">
-            {COLUMNS.map((colour) => {
-              const count = counts.filter(({ data }) => data.colour === colour).length;
-              return <Triage key={colour} colour={colour} count={count} />;
-            })}
-          </p>
+          <Totals lines={counts} />
           {counts.some(({ data }) => data.approximate) && <p>{paper.derived}</p>}
         </div>
       )}
+      {children}
       {(Object.keys(statusNames) as Status[]).map((status) => {
         const lines = counts.filter((line) => line.status === status);
         if (!lines.length) return null;
         return (
-          <details key={status} open={status === "new" || DOUBTFUL.includes(status)}>
+          <details
+            key={status}
+            open={
+              (status === "new" && (!children || anyway.length > 0)) || DOUBTFUL.includes(status)
+            }
+          >
             <summary>{`${statusNames[status]}: ${lines.length}`}</summary>
             {status === "undone" &&
               lines.length > 1 &&
               offer(paper.allAgain, [...anyway, ...lines.map(({ key }) => key)])}
             <ul>
-              {lines.map((line) => (
-                <li key={nameSpot(line)} class="paper-count">
+              {lines.map((line, n) => (
+                <li key={`${line.key} ${n}`} class="paper-count">
                   <Facts plan={plan} line={line} />
                   {override(line)}
                 </li>

@@ -1,6 +1,7 @@
 /** The server's answer to a sheet. See docs/paper.md. */
 
 import type { statusNames } from "../../i18n/paper.ts";
+import type { roleNames } from "../../i18n/paper-reading.ts";
 import type { Text } from "../../state/plan.ts";
 import type { CountData } from "./sheets.ts";
 
@@ -11,12 +12,15 @@ export interface Spot {
   row: number | null;
   /** A colour, or the field "start" or "end". */
   column: string | null;
+  /** Of the spreadsheet's column. */
+  letter?: string | null;
 }
 
 export interface Line extends Spot {
   id: string;
   key: string;
   status: Status;
+  table?: number;
   time: string;
   data: CountData;
   twin: { by: string; time: string; approximate: boolean } | null;
@@ -27,8 +31,25 @@ export interface Problem extends Spot {
   message: Text;
 }
 
+export interface TableRow {
+  row: number;
+  role: keyof typeof roleNames;
+  /** One for each of the table's columns. */
+  cells: string[];
+  /** The columns whose cells were not used. */
+  passed: number[];
+}
+
+export interface Table {
+  sheet: string;
+  /** One that only a title stands in has no meaning. */
+  columns: { column: number; letter: string; meaning: string | null }[];
+  rows: TableRow[];
+}
+
 export interface Review {
   totals: Partial<Record<Status, number>>;
   problems: Problem[];
   counts: Line[];
+  tables?: Table[];
 }
