@@ -100,7 +100,8 @@ def test_a_retracted_opening_stands_everyone_down(listen, send, command, deliver
 
 def test_a_merge_tells_only_those_for_whom_something_changes(listen, start, send):
     brigade, hospital = listen(BRIGADE), listen(HOSPITAL)
-    kept, same, larger = start(scope="green"), start(scope="green"), start(scope="red")
+    # The latest word on the scope holds, so the larger one must be the oldest.
+    larger, kept, same = start(scope="red"), start(scope="green"), start(scope="green")
     send("incident.merge", same, into=kept)
     assert brigade.kinds == ["call"] * 3
     send("incident.merge", larger, into=kept)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gatlisti.incident.intake import Draft
-from gatlisti.times import MINUTE
+from gatlisti.times import LATEST, MINUTE
 
 TOLERANCE = MINUTE
-# An earlier version stored times further ahead than this, which must not take later ones along.
+# An event dated further ahead than this does not take its phone's later ones along.
 _PLAUSIBLE = 5 * MINUTE
 
 
@@ -42,7 +42,8 @@ class PhoneClock:
                     shift = draft.offset or 0
             time = draft.at_time + shift
             if time > self.received:
-                # Each keeps a moment of its own, so that their order outlives a restore.
+                # Nothing happened after the server heard of it. Each keeps a moment of its own,
+                # so that their order outlives a restore.
                 time, early = self.received - early, early + 1
             times.append(time)
         return times[::-1]
@@ -53,8 +54,8 @@ class PhoneClock:
 
     def correct(self, draft: Draft, estimate: int | None = None) -> int:
         if draft.time is not None:
-            return self._bound(draft.time)
-        time = draft.at_time + self.shift if estimate is None else estimate
+            return min(max(draft.time, 0), self.received)
+        time = min(draft.at_time + self.shift, self.received) if estimate is None else estimate
         # Two batches can get different shifts, which must not reorder what the phone recorded.
         # A tie would not do: after a restore, the earlier event is the later to reach the log.
         for at, last in ((self.last_at, self.last_time), self._repeat):
@@ -63,9 +64,5 @@ class PhoneClock:
         # The phone had seen something of that time, so this came later whatever its clock says.
         if draft.after is not None:
             time = max(time, draft.after + 1)
-        self.last_at, self.last_time = draft.at_time, self._bound(time)
+        self.last_at, self.last_time = draft.at_time, min(max(time, 0), LATEST)
         return self.last_time
-
-    def _bound(self, time: int) -> int:
-        """Nothing happened after the server had heard of it."""
-        return min(max(time, 0), self.received)

@@ -20,7 +20,7 @@ from gatlisti.store.tables import devices
 
 @dataclass(frozen=True)
 class Source:
-    """One author's events. Unless `standing` is verified or vouched, the author has a member's rights."""
+    """One author's events. Unless verified or vouched for, the author has a member's rights."""
 
     author: Author
     standing: str  # verified, vouched, revoked, unverified or unknown

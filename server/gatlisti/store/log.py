@@ -93,7 +93,7 @@ class _Write:
             row.id: row for row in find_rare_rows(connection, head.plan, "id", wanted)
         }
         self.added: dict[str, tuple[Event, Draft, Result]] = {}
-        self.readers = {name: row.reader for name, row in self.stored.items()}
+        self.readers: dict[str, str] = {name: row.reader for name, row in self.stored.items()}
         last = READ_CLOCK.run(connection, of=batch.author.id)
         self.clock = PhoneClock(batch.received, batch.shift, *(last[0] if last else (None, None)))
         estimates = zip(drafts, self.clock.estimate(drafts, batch.sent_at), strict=True)
