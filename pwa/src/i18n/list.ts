@@ -30,6 +30,14 @@ export const list = defineTexts({
   ownItem: ["viðbót einingar", "unit's own"],
   done: ["Lokið", "Done"],
   skipped: ["Sleppt", "Skipped"],
+  doneAt: [
+    (stage: string, time: string) => `Áður lokið: ${stage}, ${time}`,
+    (stage, time) => `Done at ${stage}, ${time}`,
+  ],
+  skippedAt: [
+    (stage: string, time: string) => `Áður sleppt: ${stage}, ${time}`,
+    (stage, time) => `Skipped at ${stage}, ${time}`,
+  ],
   skip: ["Sleppa", "Skip"],
   note: ["Athugasemd (engin nöfn þolenda)", "Note (no casualties' names)"],
   more: [(item: string) => `Sleppa eða skrifa: ${item}`, (item) => `Skip or add a note: ${item}`],

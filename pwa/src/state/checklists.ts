@@ -3,16 +3,20 @@
 import { type LogEvent, ofType } from "./events.ts";
 import { type Checklist, listBlocks, listItems } from "./plan.ts";
 import { findTeam } from "./retraction.ts";
+import type { Spells } from "./spells.ts";
 
 export type Mark = LogEvent<{
   checklist: string;
   item: string;
   state: "done" | "skipped";
   note?: string | null;
+  level?: string | null;
+  scope?: string | null;
+  basis?: string | null;
 }>;
 export type Take = LogEvent<{ checklist: string; replaces?: string[] | null }>;
 
-/** By item: the marks that stand on one team's copy, oldest first. The last gives the state. */
+/** By item: the marks that stand on one team's copy, oldest first, whatever their spell. */
 export function readMarks(
   events: readonly LogEvent[],
   checklist: Checklist,
@@ -26,6 +30,16 @@ export function readMarks(
     }
   }
   return marks;
+}
+
+/** Those of `marks` that count now. An item's last gives its state. */
+export function keepCurrent(checklist: Checklist, marks: Map<string, Mark[]>, spells: Spells) {
+  const current = new Map<string, Mark[]>();
+  for (const [id, all] of marks) {
+    const own = checklist.items[id]?.each_level ? all.filter((m) => spells.isCurrent(m)) : all;
+    if (own.length > 0) current.set(id, own);
+  }
+  return current;
 }
 
 export function countMarks(checklist: Checklist, stage: string, marks: Map<string, Mark[]>) {

@@ -18,7 +18,8 @@ def write_units(script: Script) -> None:
             _answer(script, unit, leader, start)
         early = resolve_items(unit, scenario.stages[0]) if start < CRASH else []
         marked = _tick(script, leader, unit, early, start, script.after(CRASH, -3, 3), CRASH)
-        rest = [i for i in resolve_items(unit, scenario.stages[1]) if i["id"] not in marked]
+        late = resolve_items(unit, scenario.stages[1])
+        rest = [item for item in late if item.get("each_level") or item["id"] not in marked]
         _tick(script, leader, unit, rest, max(start, CRASH), script.after(CRASH, 12, 60))
     for shared, holder in script.cast.holders:
         taken = script.after(CRASH, 0.2, 4) if shared["kind"] == "area" else script.after(2, 0, 7)

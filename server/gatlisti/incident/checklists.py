@@ -10,15 +10,16 @@ from typing import Any
 from gatlisti.incident.events import Event
 from gatlisti.incident.record import Record
 from gatlisti.incident.retraction import find_team
+from gatlisti.incident.spells import Spells
 from gatlisti.plans.model import Checklist, Item
-from gatlisti.plans.resolve import resolve_items
+from gatlisti.plans.resolve import find_checklist, resolve_items
 from gatlisti.times import format_time
 
 
 class Checklists:
     def __init__(self, record: Record) -> None:
         self.record = record
-        # By checklist, team and item: the live marks, oldest first. The last gives the state.
+        # By checklist, team and item: the live marks, oldest first, whatever their spell.
         self.marks: dict[str, dict[str | None, dict[str, list[Event]]]] = defaultdict(dict)
         for mark in record.of_type("item.mark"):
             copy = self.marks[mark.data["checklist"]].setdefault(find_team(mark), {})
@@ -35,6 +36,17 @@ class Checklists:
             holders[event.author.phone] = event
 
     def find_marks(self, checklist: str, team: str | None) -> dict[str, list[Event]]:
+        """By item: the marks that count now, oldest first. The last gives the state."""
+        marks = self.find_all_marks(checklist, team)
+        known = find_checklist(self.record.plan, checklist) if marks else None
+        current = dict(marks)
+        for item in known["items"].values() if known else ():
+            if item.get("each_level") and item["id"] in marks:
+                spells = self.record.fold(Spells)
+                current[item["id"]] = list(filter(spells.is_current, marks[item["id"]]))
+        return {item: own for item, own in current.items() if own}
+
+    def find_all_marks(self, checklist: str, team: str | None) -> dict[str, list[Event]]:
         return self.marks.get(checklist, {}).get(team, {})
 
     def list_teams(self, unit: Checklist, *others: Iterable[str | None]) -> list[str | None]:
@@ -54,10 +66,22 @@ class Checklists:
         }
 
     def describe(self, checklist: Checklist, team: str | None) -> dict[str, Any]:
-        """Each item with its marks. `earlier` has what was marked at another level."""
-        marks = self.find_marks(checklist["id"], team)
+        """Each item with its marks, and in `history` those for other spells.
+
+        `earlier` has the marked items that are not on this level's list.
+        """
+        marks = self.find_all_marks(checklist["id"], team)
+        current, spells = self.find_marks(checklist["id"], team), self.record.fold(Spells)
         items = [
-            _describe_item(checklist["items"][item], marks) | {"heading": block.get("heading")}
+            _describe_item(checklist["items"][item], current)
+            | {
+                "heading": block.get("heading"),
+                "history": [
+                    _describe_mark(mark) | spells.name(mark)
+                    for mark in marks.get(item, ())
+                    if mark not in current.get(item, ())
+                ],
+            }
             for block in checklist["blocks"]
             if self.record.stage in block["when"]
             for item in block["items"]
@@ -80,17 +104,20 @@ def _describe_item(item: Item, marks: dict[str, list[Event]]) -> dict[str, Any]:
     return {
         "id": item["id"],
         "text": item["text"],
+        "who": item.get("who"),
         "parent": item.get("parent"),
         "if_applicable": item.get("if_applicable", False),
         "state": own[-1].data["state"] if own else None,
-        "marks": [
-            {
-                "state": mark.data["state"],
-                "note": mark.data.get("note"),
-                "name": mark.author.name,
-                "unit": mark.author.unit,
-                "time": format_time(mark.time),
-            }
-            for mark in own
-        ],
+        "marks": list(map(_describe_mark, own)),
+        "history": [],
+    }
+
+
+def _describe_mark(mark: Event) -> dict[str, Any]:
+    return {
+        "state": mark.data["state"],
+        "note": mark.data.get("note"),
+        "name": mark.author.name,
+        "unit": mark.author.unit,
+        "time": format_time(mark.time),
     }

@@ -66,6 +66,10 @@ class PhoneClock:
         self.last_at, self.last_time = draft.at_time, self._bound(time)
         return self.last_time
 
+    def read_after(self, draft: Draft) -> int | None:
+        """The hint, as a time that can be stored. One from before 1970 says nothing."""
+        return self._bound(draft.after or 0) or None
+
     def _bound(self, time: int) -> int:
         """Nothing happened after the server had heard of it."""
         return min(max(time, 0), self.received)

@@ -66,6 +66,7 @@ class Event:
     audience: str
     seq: int
     revision: str | None = None  # of the plan; on incident.open only
+    heard: int | None = None  # the hint `after`; on item.mark only
     # Between phones a tie goes by id, so that the order of delivery does not decide it.
     order: tuple[int, str, int] = field(init=False)
 
@@ -93,6 +94,8 @@ class Event:
             shown["exercise"] = self.exercise
         if self.revision is not None:
             shown["revision"] = self.revision
+        if self.heard is not None:
+            shown["heard"] = format_time(self.heard)
         return shown
 
     @classmethod
@@ -110,6 +113,7 @@ class Event:
             audience=shown["audience"],
             seq=shown["seq"],
             revision=shown.get("revision"),
+            heard=parse_time(shown["heard"]) if "heard" in shown else None,
         )
 
 

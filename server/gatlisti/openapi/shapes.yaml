@@ -36,7 +36,12 @@ schemas:
   StoredEvent:
     $ref: Event
     properties:
-      {time: *time, received: *time, author: {$ref: Author}, audience: *text, seq: *number}
+      time: *time
+      received: *time
+      author: {$ref: Author}
+      audience: *text
+      seq: *number
+      heard?: *time
   Result:
     properties:
       id: *maybe_text

@@ -64,7 +64,7 @@ def describe_items(record: Record, words: Wording) -> tuple[Section, Section]:
     for checklist, team in copies:
         shown = checklists.describe(checklist, team)
         name = words.name_list(checklist["id"], team)
-        if checklists.find_marks(checklist["id"], team):
+        if checklists.find_all_marks(checklist["id"], team):
             rows = [_describe_item(i, words) for i in shown["items"] if _is_notable(i)]
             rows += [_describe_item(i, words, True) for i in shown["earlier"] if _is_notable(i)]
             worked.append(Table(words.many("state item notes"), rows, name, "items"))
@@ -127,7 +127,8 @@ def _describe_delay(time: int | None, start: int | None, words: Wording) -> str:
 
 
 def _is_notable(item: dict[str, Any]) -> bool:
-    return item["state"] != "done" or any(mark["note"] for mark in item["marks"])
+    noted = any(mark["note"] for mark in item["marks"])
+    return item["state"] != "done" or noted or bool(item["history"])
 
 
 def _name_item(item: dict[str, Any], words: Wording) -> str:
@@ -136,10 +137,15 @@ def _name_item(item: dict[str, Any], words: Wording) -> str:
     return f"{step}{words.say(item['text'])}{optional}"
 
 
+def _date_past(mark: dict[str, Any], words: Wording) -> str:
+    level = words.name(words.plan["levels"], mark["level"])
+    stage = join(level, words.name(words.plan["scopes"], mark["scope"]))
+    return words(f"{mark['state']}_at", stage, words.time(mark["time"]))
+
+
 def _describe_item(item: dict[str, Any], words: Wording, earlier: bool = False) -> list[Cell]:
-    notes = [
-        join(f"{words.time(mark['time'])} {mark['name']}", mark["note"], between=": ")
-        for mark in item["marks"]
-    ]
+    marks = [(_date_past(mark, words), mark) for mark in item["history"]]
+    marks += [(words.time(mark["time"]), mark) for mark in item["marks"]]
+    notes = [join(f"{when} {mark['name']}", mark["note"], between=": ") for when, mark in marks]
     name = _name_item(item, words) + (f" ({words('earlier')})" if earlier else "")
     return [words(item["state"] or "open"), name, "\n".join(notes)]

@@ -153,12 +153,14 @@ TEXTS: dict[str, tuple[str, str]] = {
     "then_vacant": ("Síðan ómannað", "Then vacant"),
     "items": ("Verkefni sem var sleppt eða er ólokið", "Skipped and open items"),
     "items_note": (
-        "Lokin verkefni eru hér aðeins ef þeim fylgir athugasemd.",
-        "Items that were done are here only if they have a note.",
+        "Lokin verkefni eru hér aðeins ef þeim fylgir athugasemd eða merking af öðru stigi.",
+        "Items that were done are here only if they have a note, or a mark at another level.",
     ),
     "item": ("Verkefni", "Item"),
     "if_applicable": ("ef við á", "if applicable"),
     "earlier": ("af öðru stigi", "from another level"),
+    "done_at": ("Áður lokið: {}, {}", "Done at {}, {}"),
+    "skipped_at": ("Áður sleppt: {}, {}", "Skipped at {}, {}"),
     "untouched": ("Listar sem ekkert var merkt á", "Lists with nothing marked"),
     "untouched_note": (
         "Verkefnin kunna að hafa verið unnin án þess að það væri skráð hér.",

@@ -136,6 +136,7 @@ class _Write:
             audience=target.audience if target else draft.audience,
             seq=self.head.head + len(self.added) + 1,
             revision=revision if draft.type == "incident.open" else None,
+            heard=self.clock.read_after(draft) if draft.type == "item.mark" else None,
         )
         if target:
             added = self.added.get(target.id)

@@ -5,6 +5,7 @@ import { describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import type { Plan } from "../../state/plan.ts";
+import { PastMark } from "../../ui/PastMark.tsx";
 import { Age } from "./Age.tsx";
 import { findPath, type MarkedItem } from "./model.ts";
 import type { Row } from "./rows.tsx";
@@ -22,7 +23,7 @@ export function Items({ view: { session, plan, board }, row }: { view: View; row
       <h3>{row.name}</h3>
       {!board.at && <Age session={session} time={time ?? 0} error={error} quiet />}
       {value.items.length === 0 && <p>{texts.noDuties}</p>}
-      <ItemList plan={plan} items={value.items} />
+      <ItemList plan={plan} scope={board.incident.scope} items={value.items} />
       {value.earlier.length > 0 && <h3>{texts.earlier}</h3>}
       <ItemList plan={plan} items={value.earlier} />
     </>
@@ -31,7 +32,13 @@ export function Items({ view: { session, plan, board }, row }: { view: View; row
 
 const SIGNS = { done: "✓", skipped: "✕", todo: "○" };
 
-function ItemList({ plan, items }: { plan: Plan; items: MarkedItem[] }) {
+interface ListProps {
+  plan: Plan;
+  scope?: string | null;
+  items: MarkedItem[];
+}
+
+function ItemList({ plan, scope, items }: ListProps) {
   return items.map((item, index) => {
     const heading = say(item.heading ?? undefined);
     const state = item.state ?? "todo";
@@ -44,6 +51,15 @@ function ItemList({ plan, items }: { plan: Plan; items: MarkedItem[] }) {
           </b>
           <div>
             {say(item.text)} {item.if_applicable && <i>({texts.ifApplicable})</i>}
+            {item.history?.map((mark) => (
+              <PastMark
+                key={mark.time + mark.name}
+                plan={plan}
+                scope={scope}
+                mark={mark}
+                by={mark.name}
+              />
+            ))}
             {item.marks.map((mark) => (
               <p class="muted" key={mark.time + mark.name}>
                 {texts[mark.state]} {formatTime(plan, mark.time)} · {mark.name}

@@ -3,6 +3,7 @@
 import type { AnswerRow } from "../../push/useAnswers.ts";
 import type { Details } from "../../state/incident.ts";
 import type { Text } from "../../state/plan.ts";
+import type { Graded } from "../../state/spells.ts";
 import type { Colour } from "../../state/tags.ts";
 
 export interface Outline extends Details {
@@ -68,7 +69,16 @@ export interface MarkedItem {
   parent: string | null;
   if_applicable: boolean;
   state: "done" | "skipped" | null;
-  marks: { state: "done" | "skipped"; note: string | null; name: string; time: string }[];
+  marks: ShownMark[];
+  /** Marks for other spells. An answer that an older app kept has none. */
+  history?: (ShownMark & Graded)[];
+}
+
+interface ShownMark {
+  state: "done" | "skipped";
+  note: string | null;
+  name: string;
+  time: string;
 }
 
 export function findPath(incident: string, rest: string, query: Record<string, unknown> = {}) {

@@ -4,9 +4,10 @@ import type { Session } from "../../app/session.ts";
 import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import { findMove, readCalled } from "../../state/callout.ts";
-import { countMarks, readMarks } from "../../state/checklists.ts";
+import { countMarks, keepCurrent, readMarks } from "../../state/checklists.ts";
 import { byId, type Checklist, listBlocks, listItems } from "../../state/plan.ts";
 import type { Situation } from "../../state/situation.ts";
+import { Spells } from "../../state/spells.ts";
 import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
 import { ItemRow } from "./ItemRow.tsx";
@@ -22,7 +23,9 @@ export function ChecklistView({ session, situation, checklist }: Props) {
   const { stage, events } = situation;
   const isUnit = checklist.kind === "unit";
   const blocks = listBlocks(checklist, stage);
-  const marks = readMarks(events, checklist, device.team);
+  const spells = new Spells(events, situation.details);
+  const all = readMarks(events, checklist, device.team);
+  const marks = keepCurrent(checklist, all, spells);
   const { done, skipped, total } = countMarks(checklist, stage, marks);
   const next = listItems(checklist, blocks).find((item) => !marks.has(item.id));
   const talkGroup = checklist.talk_group ?? plan.talk_group;
@@ -77,6 +80,8 @@ export function ChecklistView({ session, situation, checklist }: Props) {
                 checklist={checklist.id}
                 item={item}
                 marks={marks.get(item.id) ?? []}
+                all={all.get(item.id) ?? []}
+                spells={spells}
                 isNext={item === next}
               />
             ))}

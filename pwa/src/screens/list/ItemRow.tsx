@@ -8,19 +8,24 @@ import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import type { Mark } from "../../state/checklists.ts";
 import type { Item } from "../../state/plan.ts";
+import type { Spells } from "../../state/spells.ts";
 import { Explained } from "../../ui/Explained.tsx";
+import { PastMark } from "../../ui/PastMark.tsx";
 import { useTap } from "../../ui/useTap.ts";
 
 interface Props {
   session: Session;
   checklist: string;
   item: Item;
-  /** Those that stand, oldest first. */
+  /** Those that count now, oldest first. */
   marks: Mark[];
+  /** With those for other spells. */
+  all: Mark[];
+  spells: Spells;
   isNext: boolean;
 }
 
-export function ItemRow({ session, checklist, item, marks, isNext }: Props) {
+export function ItemRow({ session, checklist, item, marks, all, spells, isNext }: Props) {
   const { plan } = session;
   const [note, setNote] = useState<string>();
   const tap = useTap();
@@ -35,7 +40,7 @@ export function ItemRow({ session, checklist, item, marks, isNext }: Props) {
 
   async function mark(state: Mark["data"]["state"]) {
     const written = note?.trim() ? { note: note.trim() } : {};
-    const data = { checklist, item: item.id, state, ...written };
+    const data = { checklist, item: item.id, state, ...written, ...spells.shown };
     if (await record(session, { type: "item.mark", data })) setNote(undefined);
   }
 
@@ -61,6 +66,18 @@ export function ItemRow({ session, checklist, item, marks, isNext }: Props) {
           <Explained plan={plan} text={text} />
           {labels.length > 0 && <i class="muted"> ({[...new Set(labels)].join(", ")})</i>}
           {item.local_note && <p class="item-note">{say(item.local_note)}</p>}
+          {all.map(
+            (past) =>
+              !marks.includes(past) && (
+                <PastMark
+                  key={past.id}
+                  plan={plan}
+                  scope={spells.shown.scope}
+                  mark={{ ...past.data, ...spells.name(past), time: past.time }}
+                  by={past.author.id === session.device.id ? undefined : past.author.name}
+                />
+              ),
+          )}
           {last && (
             <p class="muted">
               {list[last.data.state]} {formatTime(plan, last.time)}

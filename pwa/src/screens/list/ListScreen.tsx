@@ -6,10 +6,17 @@ import type { Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
-import { countMarks, readHolders, readMarks, type Take } from "../../state/checklists.ts";
+import {
+  countMarks,
+  keepCurrent,
+  readHolders,
+  readMarks,
+  type Take,
+} from "../../state/checklists.ts";
 import { ofType } from "../../state/events.ts";
 import { byId, type Checklist } from "../../state/plan.ts";
 import type { Situation } from "../../state/situation.ts";
+import { Spells } from "../../state/spells.ts";
 import { Source } from "../../ui/Source.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { AnswerCard } from "../callout/AnswerCard.tsx";
@@ -79,10 +86,12 @@ interface SwitcherProps {
 }
 
 function Switcher({ session, situation, lists, shown }: SwitcherProps) {
+  const spells = new Spells(situation.events, situation.details);
   return (
     <nav class="choices" aria-label={list.lists}>
       {lists.map((checklist) => {
-        const marks = readMarks(situation.events, checklist, session.device.team);
+        const all = readMarks(situation.events, checklist, session.device.team);
+        const marks = keepCurrent(checklist, all, spells);
         const { done, skipped, total } = countMarks(checklist, situation.stage, marks);
         return (
           <a

@@ -1,6 +1,6 @@
 """Ticking items, and taking up a role or an area."""
 
-from gatlisti.checks import Choice, Name, Words, many
+from gatlisti.checks import Choice, Name, Uuid, Words, many
 from gatlisti.incident.events import EVERYONE, Author, at_least, unit_audience
 from gatlisti.incident.types.base import Data, EventType, NotAllowedError
 from gatlisti.incident.vocabulary import Vocabulary, check_known
@@ -21,11 +21,17 @@ class Mark(ChecklistEvent):
     state = Choice(("done", "skipped"), required=True)
     note = Words()
     team = Name()  # for command, ticking on behalf of a team
+    # What the phone showed, and the last opening or update with a level or scope that it knew.
+    level = Name()
+    scope = Name()
+    basis = Uuid()
 
     def check(self, data: Data, author: Author, known: Vocabulary) -> None:
         checklist = data["checklist"]
         check_known("checklist", checklist, known.items)
         check_known("item", data["item"], known.items[checklist])
+        check_known("level", data.get("level"), known.levels)
+        check_known("scope", data.get("scope"), known.scopes)
         if checklist in known.shared or at_least(author.role, "command"):
             return
         if checklist != author.unit:
