@@ -16,6 +16,15 @@ interface Sourced {
   doubts?: Doubt[];
 }
 
+/** Who does a duty. The item's `text` ends with `names` too, for older apps. */
+export interface Who {
+  names: Text;
+  /** The units and roles that they belong to. */
+  lists: string[];
+  /** The item's text without them. */
+  duty: Text;
+}
+
 export interface Item extends Sourced {
   id: string;
   text: Text;
@@ -23,6 +32,7 @@ export interface Item extends Sourced {
   if_applicable?: boolean;
   /** Owed again whenever the level or the scope changes. */
   each_level?: boolean;
+  who?: Who;
   own?: boolean;
   local_note?: Text;
 }
@@ -32,6 +42,13 @@ export interface Block {
   items: string[];
   heading?: Text;
   note?: Text;
+  doubts?: Doubt[];
+}
+
+export interface TalkGroup {
+  when: string[];
+  use: string;
+  condition?: Text;
   doubts?: Doubt[];
 }
 
@@ -45,6 +62,9 @@ export interface Checklist extends Named, Sourced {
   items: Record<string, Item>;
   blocks: Block[];
   talk_group?: string;
+  talk_groups?: TalkGroup[];
+  /** It activates or runs the plan, so nobody calls it out. */
+  runs_plan?: boolean;
   teams?: string[];
   takes_up?: string[];
   led_by?: Text;
@@ -77,7 +97,7 @@ export interface Plan extends Named {
   levels: Grade[];
   scopes: Grade[];
   priorities: Grade[];
-  posts: (Named & { short: string })[];
+  posts: (Named & { short: string; levels?: string[] })[];
   destinations: (Named & Sourced & { note?: Text; capacity?: Record<string, number> })[];
   aircraft: { name: string; seats: number }[];
   intervals: {
@@ -116,6 +136,32 @@ export function listBlocks(checklist: Checklist, stage: string): Block[] {
 
 export function listItems(checklist: Checklist, blocks: Block[]): Item[] {
   return blocks.flatMap((block) => block.items.flatMap((id) => checklist.items[id] ?? []));
+}
+
+/**
+ * For a phone in these units and roles: duties that are only for others go last, with their steps.
+ * Items that name none of the phone's keep their order, which is the order of work.
+ */
+export function putOwnFirst(items: Item[], own: string[]): Item[] {
+  const isOwn = (item: Item) => item.who?.lists.some((id) => own.includes(id));
+  const isOthers = (item: Item) => {
+    const duty = byId(items, item.parent) ?? item;
+    return (
+      duty.who && !items.some((part) => [part.id, part.parent].includes(duty.id) && isOwn(part))
+    );
+  };
+  return items.some(isOwn)
+    ? [...items.filter((i) => !isOthers(i)), ...items.filter(isOthers)]
+    : items;
+}
+
+/** The one to start on, and then those that apply only on a condition. */
+export function listTalkGroups(plan: Plan, checklist: Checklist, stage: string): TalkGroup[] {
+  const own = checklist.talk_groups?.filter((group) => group.when.includes(stage)) ?? [];
+  const first = own.filter((group) => !group.condition);
+  const usual = checklist.talk_group ?? plan.talk_group;
+  if (usual && first.length === 0) first.push({ when: [stage], use: usual });
+  return [...first, ...own.filter((group) => group.condition)];
 }
 
 /** Ids of the bodies and units on the call-out list. A body brings the unit it is part of. */

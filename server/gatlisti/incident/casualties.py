@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any, cast
 
 from gatlisti.incident.events import Event, merge_events
+from gatlisti.incident.manned import list_manned
 from gatlisti.incident.record import Folded, Record
 from gatlisti.incident.tags import normalise_tag as normalise_tag
 from gatlisti.incident.tags import read_tag
@@ -110,7 +111,7 @@ class Casualties:
         return EVACUATED if left else IN_TRANSIT
 
     def summarise(self) -> dict[str, Any]:
-        places = [*(post["id"] for post in self.record.plan["posts"]), IN_TRANSIT, EVACUATED]
+        places = [*self.record.fold(list_manned), IN_TRANSIT, EVACUATED]
         by_place = {place: dict.fromkeys(COLOURS, 0) for place in places}
         for person in self.people.values():
             by_place.setdefault(person.place, dict.fromkeys(COLOURS, 0))[person.colour] += 1

@@ -6,6 +6,7 @@ from typing import Any
 
 from gatlisti.incident.casualties import COLOURS, Casualties, describe_figures, find_deciding
 from gatlisti.incident.events import Event
+from gatlisti.incident.manned import list_manned
 from gatlisti.times import LATEST, MINUTE, format_optional
 
 # A phone with the app open syncs at least every two minutes.
@@ -25,7 +26,7 @@ def list_posts(
         if event.data.get("source") != "board" and "paper" not in event.data:
             names[event.data["post"]][event.author.phone] = event.author.name
     posts = []
-    for post in dict.fromkeys([*(post["id"] for post in record.plan["posts"]), *names]):
+    for post in dict.fromkeys([*record.fold(list_manned), *names]):
         phones = [
             {
                 "name": name,

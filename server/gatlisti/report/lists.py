@@ -26,7 +26,7 @@ def describe_units(record: Record, words: Wording) -> Section:
         rows.append(
             [
                 words.name_list(unit["id"], team),
-                words("not_called") if start is None else words.time(start),
+                words.time(start) or ("–" if unit.get("runs_plan") else words("not_called")),
                 _describe_answer(answers[unit["id"], team], start, words),
                 _describe_delay(_find_finish(record, unit, team), start, words),
                 *_count(record, unit, team),

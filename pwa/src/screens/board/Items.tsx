@@ -4,8 +4,10 @@ import { board as texts } from "../../i18n/board.ts";
 import { describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import type { Plan } from "../../state/plan.ts";
+import { byId, type Plan } from "../../state/plan.ts";
+import { Doubts } from "../../ui/Doubts.tsx";
 import { PastMark } from "../../ui/PastMark.tsx";
+import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
 import { Age } from "./Age.tsx";
 import { findPath, type MarkedItem } from "./model.ts";
 import type { Row } from "./rows.tsx";
@@ -22,6 +24,7 @@ export function Items({ view: { session, plan, board }, row }: { view: View; row
     <>
       <h3>{row.name}</h3>
       {!board.at && <Age session={session} time={time ?? 0} error={error} quiet />}
+      <Doubts doubts={byId(plan.checklists, row.checklist)?.doubts} />
       {value.items.length === 0 && <p>{texts.noDuties}</p>}
       <ItemList plan={plan} scope={board.incident.scope} items={value.items} />
       {value.earlier.length > 0 && <h3>{texts.earlier}</h3>}
@@ -50,7 +53,8 @@ function ItemList({ plan, scope, items }: ListProps) {
             {SIGNS[state]}
           </b>
           <div>
-            {say(item.text)} {item.if_applicable && <i>({texts.ifApplicable})</i>}
+            <WhoLabel item={item} />
+            {sayDuty(item)} {item.if_applicable && <i>({texts.ifApplicable})</i>}
             {item.history?.map((mark) => (
               <PastMark
                 key={mark.time + mark.name}

@@ -6,7 +6,7 @@ import { describeShared, describeTeam, type Row, RowFace, Totals } from "./rows.
 import type { View } from "./useBoard.ts";
 
 export function Lists(view: View) {
-  const { shown, folded } = sortTeams(view.board.units, view.session.device);
+  const { shown, folded } = sortTeams(view.plan, view.board.units, view.session.device);
   const teams = shown.map((row) => describeTeam(view, row));
   return (
     <div class="stack">

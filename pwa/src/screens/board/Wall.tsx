@@ -84,7 +84,9 @@ function reachedNote({ account }: Session) {
 function WallLists(view: View) {
   const { units, roles, areas } = view.board;
   const turn = useTick(TURN_EVERY);
-  const teams = sortTeams(units, view.session.device).shown.map((row) => describeTeam(view, row));
+  const teams = sortTeams(view.plan, units, view.session.device).shown.map((row) =>
+    describeTeam(view, row),
+  );
   const shared = [...roles, ...areas].filter(isNeeded).map((row) => describeShared(view, row));
   const part = (title: string, rows: Row[], size: number, word: (count: number) => string) => {
     const pages = Math.max(1, Math.ceil(rows.length / size));

@@ -2,7 +2,7 @@
 
 import type { AnswerRow } from "../../push/useAnswers.ts";
 import type { Details } from "../../state/incident.ts";
-import type { Text } from "../../state/plan.ts";
+import { byId, type Plan, type Text, type Who } from "../../state/plan.ts";
 import type { Graded } from "../../state/spells.ts";
 import type { Colour } from "../../state/tags.ts";
 
@@ -65,6 +65,7 @@ export interface Board {
 export interface MarkedItem {
   id: string;
   text: Text;
+  who?: Who | null;
   heading?: Text | null;
   parent: string | null;
   if_applicable: boolean;
@@ -87,13 +88,19 @@ export function findPath(incident: string, rest: string, query: Record<string, u
   return `/incidents/${encodeURIComponent(incident)}/${rest}${search}`;
 }
 
+/** A unit that activates or runs the plan needs no call. */
+export function isUncalled(plan: Plan, row: { unit: string; called_out: boolean }): boolean {
+  return !row.called_out && !byId(plan.checklists, row.unit)?.runs_plan;
+}
+
 /**
  * The viewer's own team and unit, then the plan's order, which keeps a row from moving under a
  * finger. A unit that is at work is shown whether or not it was called.
  */
-export function sortTeams(rows: TeamRow[], own: { unit: string; team: string | null }) {
+export function sortTeams(plan: Plan, rows: TeamRow[], own: { unit: string; team: string | null }) {
   const rank = (row: TeamRow) => (row.unit !== own.unit ? 2 : row.team === own.team ? 0 : 1);
-  const matters = (row: TeamRow) => row.called_out || rank(row) < 2 || row.done + row.skipped > 0;
+  const matters = (row: TeamRow) =>
+    !isUncalled(plan, row) || rank(row) < 2 || row.done + row.skipped > 0;
   const sorted = [...rows].sort((a, b) => rank(a) - rank(b));
   return { shown: sorted.filter(matters), folded: sorted.filter((row) => !matters(row)) };
 }

@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import { board as texts } from "../../i18n/board.ts";
 import { formatDuration, formatTime, nameOf, nameTeam } from "../../i18n/format.ts";
 import { AnswerBadge } from "../callout/AnswerBadge.tsx";
-import type { Completion, SharedRow, TeamRow } from "./model.ts";
+import { type Completion, isUncalled, type SharedRow, type TeamRow } from "./model.ts";
 import type { View } from "./useBoard.ts";
 
 export interface Row extends Completion {
@@ -30,7 +30,7 @@ export function describeTeam(view: View, row: TeamRow): Row {
         {row.silent && <b class="board-mark">{describeSilence(view, row)}</b>}
         <AnswerBadge plan={view.plan} row={answer} />
         {!row.silent && <span class="muted board-contact">{describeContact(view, row)}</span>}
-        {!row.called_out && <span class="muted">{texts.notCalled}</span>}
+        {isUncalled(view.plan, row) && <span class="muted">{texts.notCalled}</span>}
       </>
     ),
   };

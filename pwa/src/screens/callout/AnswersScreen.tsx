@@ -18,6 +18,7 @@ import {
 } from "../../push/useAnswers.ts";
 import { MINUTE } from "../../state/events.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { isUncalled } from "../board/model.ts";
 import type { ScreenProps } from "../index.ts";
 import { AnswerBadge } from "./AnswerBadge.tsx";
 
@@ -108,7 +109,7 @@ function Row({ session, row, tap }: RowProps) {
   return (
     <li class="card">
       <h3>
-        {nameTeam(plan, row)} {!row.called_out && `(${answers.notCalled})`}
+        {nameTeam(plan, row)} {isUncalled(plan, row) && `(${answers.notCalled})`}
       </h3>
       {row.reason ? <p>{reasonNames[row.reason]}</p> : <AnswerBadge plan={plan} row={row} />}
       {answer && <p class="muted">{credit(answer)}</p>}

@@ -1,4 +1,5 @@
 import { texts } from "../../i18n/casualties.ts";
+import { destinations as destinationTexts } from "../../i18n/destinations.ts";
 import { say } from "../../i18n/language.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import { COLOURS, type Colour } from "../../state/tags.ts";
@@ -32,23 +33,27 @@ function Hospital({ plan, to }: { plan: Plan; to: Destination }) {
       <b>{figure}</b>
     );
   };
+  const closed = to.capacity?.total === 0;
   const note = to.capacity ? say(byId(plan.destinations, to.id)?.note) : texts.noCapacity;
   return (
     <div class="cas-entry">
       <h3>{nameStop(plan, to)}</h3>
       <ul class="cas-chips cas-spaced">
-        {COLOURS.filter((c) => sent(c) || to.capacity?.[c] !== undefined).map((colour) => (
-          <li key={colour}>
-            <Triage colour={colour} /> {compare(colour, sent(colour))}
-          </li>
-        ))}
-        {to.capacity?.total !== undefined && (
+        {COLOURS.filter((c) => sent(c) || (!closed && to.capacity?.[c] !== undefined)).map(
+          (colour) => (
+            <li key={colour}>
+              <Triage colour={colour} /> {compare(colour, sent(colour))}
+            </li>
+          ),
+        )}
+        {to.capacity?.total !== undefined && (!closed || to.over.includes("total")) && (
           <li>
             {texts.total} {compare("total", sent("red") + sent("yellow") + sent("green"))}
           </li>
         )}
         {sum(to.untagged) > 0 && <li>{texts.withUntagged(sum(to.untagged))}</li>}
       </ul>
+      {closed && <p>{destinationTexts.takesNobody}</p>}
       {to.kind === "plan" && note && <p class="muted">{note}</p>}
     </div>
   );

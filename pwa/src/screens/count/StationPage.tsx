@@ -5,7 +5,7 @@ import { count } from "../../i18n/count.ts";
 import { say } from "../../i18n/language.ts";
 import type { Direction } from "../../state/counts.ts";
 import { Choices } from "../../ui/Choices.tsx";
-import { type Station, saveStation } from "./station.ts";
+import { listPosts, type Station, saveStation } from "./station.ts";
 
 export function StationPage({ session, station }: { session: Session; station?: Station }) {
   const [post, setPost] = useState(station?.post);
@@ -21,7 +21,7 @@ export function StationPage({ session, station }: { session: Session; station?: 
       <div class="count-options">
         <Choices
           label={count.post}
-          options={session.plan.posts.map(({ id, short, name }) => [id, `${short} · ${say(name)}`])}
+          options={listPosts(session).map(({ id, short, name }) => [id, `${short} · ${say(name)}`])}
           value={post}
           onChange={setPost}
         />

@@ -2,12 +2,13 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { common } from "../../i18n/common.ts";
 import { count } from "../../i18n/count.ts";
+import { destinations } from "../../i18n/destinations.ts";
 import { say } from "../../i18n/language.ts";
 import { NAME_CHARS } from "../../state/counts.ts";
-import type { Plan } from "../../state/plan.ts";
+import { byId, type Plan } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
-import type { Desk, Trip } from "./station.ts";
+import { type Desk, listPosts, type Trip } from "./station.ts";
 
 interface Props {
   desk: Desk;
@@ -36,7 +37,7 @@ export function TripForm({ desk: { session, station }, label, children, onDone, 
   const [vehicle, setVehicle] = useState("");
   useLayoutEffect(() => scrollTo(0, 0), []);
   const destination = typed.trim() ? findDestination(plan, typed.trim()) : chosen;
-  const posts = plan.posts.filter((post) => post.id !== station.post);
+  const posts = listPosts(session).filter((post) => post.id !== station.post);
   const choose = (id: string) => {
     setChosen(id);
     setTyped("");
@@ -56,6 +57,11 @@ export function TripForm({ desk: { session, station }, label, children, onDone, 
         value={destination}
         onChange={choose}
       />
+      {byId(plan.destinations, destination)?.capacity?.total === 0 && (
+        <p class="notice warning" role="alert">
+          {destinations.takesNobody}
+        </p>
+      )}
       <label>
         {count.elsewhere}
         <input

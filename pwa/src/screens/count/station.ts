@@ -5,7 +5,7 @@ import { readSetting } from "../../app/mirror.ts";
 import { may, type Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { type CountData, Counts, type Direction } from "../../state/counts.ts";
-import type { LogEvent } from "../../state/events.ts";
+import { type LogEvent, ofType } from "../../state/events.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import { type Situation, STALE } from "../../state/situation.ts";
 
@@ -39,6 +39,17 @@ export function readStation({ account, plan, situation }: Session): Station | un
   const station = readSetting<Station>(`station ${account.plan}`);
   const current = station && situation && station.time > situation.since - STALE;
   return current && byId(plan.posts, station.post) ? station : undefined;
+}
+
+/** The posts of this level, and any other where somebody has been counted. */
+export function listPosts({ plan, situation }: Session): Plan["posts"] {
+  const counts = ofType<CountData>(situation?.events ?? [], "casualty.count");
+  return plan.posts.filter(
+    ({ id, levels }) =>
+      !levels ||
+      levels.includes(situation?.details.level ?? "") ||
+      counts.some(({ data }) => data.post === id),
+  );
 }
 
 export function saveStation({ account }: Session, station: Station): Promise<void> {

@@ -2,6 +2,7 @@ import { editor } from "../../i18n/editor.ts";
 import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import type { Item } from "../../state/plan.ts";
+import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
 
 /** An item with all that the checklist says of it. */
 export function ItemText({ item }: { item: Item }) {
@@ -13,7 +14,8 @@ export function ItemText({ item }: { item: Item }) {
   ].filter(Boolean);
   return (
     <>
-      {say(item.text)}
+      <WhoLabel item={item} />
+      {sayDuty(item)}
       {labels.length > 0 && <i class="muted"> ({[...new Set(labels)].join(", ")})</i>}
       {item.local_note && <span class="item-note"> {say(item.local_note)}</span>}
     </>

@@ -43,6 +43,7 @@ export function PaperList({ checklist, stage, head, foot }: Props) {
         </tr>
       </thead>
       <tbody>
+        {checklist.doubts && across(drawDoubts(checklist.doubts))}
         {listItems(checklist, blocks).length === 0 && across(none)}
         {blocks.map((block) => (
           <>
@@ -63,7 +64,6 @@ export function PaperList({ checklist, stage, head, foot }: Props) {
             {block.doubts && across(drawDoubts(block.doubts))}
           </>
         ))}
-        {checklist.doubts && across(drawDoubts(checklist.doubts))}
         {foot && across(<b>{printout.end}</b>)}
       </tbody>
       {foot && <tfoot>{across(foot)}</tfoot>}

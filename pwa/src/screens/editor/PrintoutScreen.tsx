@@ -10,9 +10,17 @@ import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import { kindNames, printout } from "../../i18n/printout.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { byId, type Checklist, listBlocks, type Plan, stageKey } from "../../state/plan.ts";
+import {
+  byId,
+  type Checklist,
+  listBlocks,
+  listTalkGroups,
+  type Plan,
+  stageKey,
+} from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { Source } from "../../ui/Source.tsx";
+import { TalkGroups } from "../../ui/TalkGroups.tsx";
 import type { ScreenProps } from "../index.ts";
 import { findCurrentPlan } from "./api.ts";
 import { PaperList } from "./PaperList.tsx";
@@ -24,13 +32,14 @@ interface Sheet {
   scopes: string[];
 }
 
-/** One for each level, or several where its scopes have different lists. */
+/** One for each level, or several where its scopes have different lists or talk groups. */
 function listSheets(plan: Plan, checklist: Checklist, levels: string[]): Sheet[] {
   const sheets = new Map<string, Sheet>();
   for (const level of levels) {
     for (const scope of plan.scopes.length > 0 ? plan.scopes : [undefined]) {
-      const blocks = listBlocks(checklist, stageKey(level, scope?.id));
-      const key = JSON.stringify([level, blocks.map((block) => ({ ...block, when: [] }))]);
+      const stage = stageKey(level, scope?.id);
+      const parts = [...listBlocks(checklist, stage), ...listTalkGroups(plan, checklist, stage)];
+      const key = JSON.stringify([level, parts.map((part) => ({ ...part, when: [] }))]);
       const sheet = sheets.get(key) ?? { level, scopes: [] };
       if (scope) sheet.scopes.push(scope.id);
       sheets.set(key, sheet);
@@ -49,7 +58,6 @@ export default function PrintoutScreen({ session, args }: ScreenProps) {
   const checklist = byId(plan.checklists, args[0] || session.device.unit) ?? plan.checklists[0];
   if (!checklist) return <h1>{screenNames.printout}</h1>;
   const sheets = listSheets(plan, checklist, level ? [level] : plan.levels.map(({ id }) => id));
-  const talkGroup = checklist.talk_group ?? plan.talk_group;
 
   const drawHead = ({ level, scopes }: Sheet) => {
     const place = byId(plan.levels, level)?.at_sea ? checklist.sea : checklist.land;
@@ -64,11 +72,9 @@ export default function PrintoutScreen({ session, args }: ScreenProps) {
             {common.scope}: <b>{scopes.map((id) => nameOf(plan.scopes, id)).join(", ")}</b>
           </p>
         )}
-        {talkGroup && (
-          <p>
-            {list.talkGroup}: <b>{talkGroup}</b>
-          </p>
-        )}
+        <p>
+          <TalkGroups groups={listTalkGroups(plan, checklist, stageKey(level, scopes[0]))} />
+        </p>
         {place && (
           <p>
             {list.place}: <b>{say(place)}</b>

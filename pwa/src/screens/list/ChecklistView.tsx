@@ -5,20 +5,31 @@ import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import { findMove, readCalled } from "../../state/callout.ts";
 import { countMarks, keepCurrent, readMarks } from "../../state/checklists.ts";
-import { byId, type Checklist, listBlocks, listItems } from "../../state/plan.ts";
+import {
+  type Block,
+  byId,
+  type Checklist,
+  listBlocks,
+  listItems,
+  listTalkGroups,
+  putOwnFirst,
+} from "../../state/plan.ts";
 import type { Situation } from "../../state/situation.ts";
 import { Spells } from "../../state/spells.ts";
 import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
+import { TalkGroups } from "../../ui/TalkGroups.tsx";
 import { ItemRow } from "./ItemRow.tsx";
 
 interface Props {
   session: Session;
   situation: Situation;
   checklist: Checklist;
+  /** The ids of the phone's unit, and of what it has taken up. */
+  own: string[];
 }
 
-export function ChecklistView({ session, situation, checklist }: Props) {
+export function ChecklistView({ session, situation, checklist, own }: Props) {
   const { plan, device } = session;
   const { stage, events } = situation;
   const isUnit = checklist.kind === "unit";
@@ -27,12 +38,14 @@ export function ChecklistView({ session, situation, checklist }: Props) {
   const all = readMarks(events, checklist, device.team);
   const marks = keepCurrent(checklist, all, spells);
   const { done, skipped, total } = countMarks(checklist, stage, marks);
-  const next = listItems(checklist, blocks).find((item) => !marks.has(item.id));
-  const talkGroup = checklist.talk_group ?? plan.talk_group;
+  const arrange = (block: Block) => putOwnFirst(listItems(checklist, [block]), isUnit ? [] : own);
+  const next = blocks.flatMap(arrange).find((item) => !marks.has(item.id));
+  const groups = listTalkGroups(plan, checklist, stage);
   const moved = findMove(events, checklist.id);
   const atSea = byId(plan.levels, situation.details.level)?.at_sea;
   const place = moved ? `${moved} (${list.moved})` : say(atSea ? checklist.sea : checklist.land);
-  const uncalled = isUnit && !readCalled(plan, stage, events).has(checklist.id);
+  const uncalled =
+    isUnit && !checklist.runs_plan && !readCalled(plan, stage, events).has(checklist.id);
 
   // Open on the next item. Later ticks do not scroll: a list must not move under a finger.
   const root = useRef<HTMLElement>(null);
@@ -45,11 +58,7 @@ export function ChecklistView({ session, situation, checklist }: Props) {
     <section class="checklist" ref={root}>
       <h1>{[say(checklist.name), isUnit && device.team].filter(Boolean).join(" · ")}</h1>
       <p class="checklist-facts">
-        {talkGroup && (
-          <span>
-            {list.talkGroup}: <b>{talkGroup}</b>
-          </span>
-        )}
+        <TalkGroups groups={groups} />
         {total > 0 && (
           <span class="checklist-progress">
             {list.progress(done, total)}
@@ -62,6 +71,7 @@ export function ChecklistView({ session, situation, checklist }: Props) {
           {list.place}: <b>{place}</b>
         </p>
       )}
+      <Doubts doubts={[checklist, ...groups].flatMap(({ doubts }) => doubts ?? [])} />
       {total === 0 && <p class="notice">{isUnit ? list.noDuties : list.noTasks}</p>}
       {uncalled && plan.callouts.length > 0 && <p class="muted">{list.notCalled}</p>}
       {blocks.map((block) => (
@@ -73,7 +83,7 @@ export function ChecklistView({ session, situation, checklist }: Props) {
             </p>
           )}
           <ul>
-            {listItems(checklist, [block]).map((item) => (
+            {arrange(block).map((item) => (
               <ItemRow
                 key={item.id}
                 session={session}
@@ -89,7 +99,6 @@ export function ChecklistView({ session, situation, checklist }: Props) {
           <Doubts doubts={block.doubts} />
         </div>
       ))}
-      <Doubts doubts={checklist.doubts} />
     </section>
   );
 }

@@ -12,6 +12,7 @@ import type { Spells } from "../../state/spells.ts";
 import { Explained } from "../../ui/Explained.tsx";
 import { PastMark } from "../../ui/PastMark.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
 
 interface Props {
   session: Session;
@@ -63,7 +64,8 @@ export function ItemRow({ session, checklist, item, marks, all, spells, isNext }
           onClick={tap(toggle)}
         />
         <div class="item-text">
-          <Explained plan={plan} text={text} />
+          <WhoLabel item={item} />
+          <Explained plan={plan} text={sayDuty(item)} />
           {labels.length > 0 && <i class="muted"> ({[...new Set(labels)].join(", ")})</i>}
           {item.local_note && <p class="item-note">{say(item.local_note)}</p>}
           {all.map(

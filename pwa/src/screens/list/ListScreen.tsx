@@ -51,7 +51,13 @@ export function ListScreen({ session, args }: ScreenProps) {
         </p>
       ))}
       {shown ? (
-        <ChecklistView key={shown.id} session={session} situation={situation} checklist={shown} />
+        <ChecklistView
+          key={shown.id}
+          session={session}
+          situation={situation}
+          checklist={shown}
+          own={mine.map(({ id }) => id)}
+        />
       ) : (
         <h1 class="notice warning">{list.unitGone}</h1>
       )}

@@ -12,6 +12,7 @@ import {
   type Checklist,
   listBlocks,
   listItems,
+  listTalkGroups,
   type Plan,
   stageKey,
 } from "../../state/plan.ts";
@@ -19,6 +20,8 @@ import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
 import { Source } from "../../ui/Source.tsx";
 import { type Stage, StageChoices } from "../../ui/StageChoices.tsx";
+import { TalkGroups } from "../../ui/TalkGroups.tsx";
+import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
 
 export function ListReader({ session: { plan, situation }, id }: { session: Session; id: string }) {
   const [chosen, choose] = useState<Stage>(
@@ -59,9 +62,12 @@ export function ListReader({ session: { plan, situation }, id }: { session: Sess
 
 function Duties({ plan, checklist, stage }: { plan: Plan; checklist: Checklist; stage: string }) {
   const blocks = listBlocks(checklist, stage);
+  const groups = listTalkGroups(plan, checklist, stage);
   const none = checklist.kind === "unit" ? list.noDuties : list.noTasks;
   return (
     <>
+      <TalkGroups groups={groups} />
+      <Doubts doubts={[checklist, ...groups].flatMap(({ doubts }) => doubts ?? [])} />
       {listItems(checklist, blocks).length === 0 && <p class="notice">{none}</p>}
       {blocks.map((block) => (
         <section class="reference-topic" key={checklist.blocks.indexOf(block)}>
@@ -74,7 +80,8 @@ function Duties({ plan, checklist, stage }: { plan: Plan; checklist: Checklist; 
             )}
             {listItems(checklist, [block]).map((item) => (
               <li key={item.id} data-step={!!item.parent}>
-                <Explained plan={plan} text={say(item.text)} />
+                <WhoLabel item={item} />
+                <Explained plan={plan} text={sayDuty(item)} />
                 {item.if_applicable && <i class="muted"> ({list.ifApplicable})</i>}
                 {item.own && <i class="muted"> ({list.ownItem})</i>}
                 {item.local_note && <p class="muted">{say(item.local_note)}</p>}
@@ -85,7 +92,6 @@ function Duties({ plan, checklist, stage }: { plan: Plan; checklist: Checklist; 
           <Doubts doubts={block.doubts} />
         </section>
       ))}
-      <Doubts doubts={checklist.doubts} />
     </>
   );
 }

@@ -6,20 +6,21 @@ import { say } from "../../i18n/language.ts";
 import { reference } from "../../i18n/reference.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { readHolders } from "../../state/checklists.ts";
-import { byId, type Plan } from "../../state/plan.ts";
+import { byId, type Checklist, type Plan } from "../../state/plan.ts";
 import { makeMatcher } from "../../state/search.ts";
 import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
 import { Source } from "../../ui/Source.tsx";
 import type { ScreenProps } from "../index.ts";
 import { ListReader } from "./ListReader.tsx";
+import { describeTalkGroups } from "./talkGroups.ts";
 import { listTopics, type Shown } from "./topics.ts";
 
 export default function ReferenceScreen({ session, args }: ScreenProps) {
   const { plan, situation, device } = session;
   const [query, setQuery] = useState("");
   if (args[0]) return <ListReader session={session} id={args[0]} />;
-  const topics = listTopics(plan, situation?.events ?? []);
+  const topics = listTopics(plan, situation?.events ?? [], situation?.stage);
   return (
     <>
       <h1 class="visually-hidden">{screenNames.reference}</h1>
@@ -47,16 +48,23 @@ export default function ReferenceScreen({ session, args }: ScreenProps) {
 
 function TalkGroups({ session: { plan, device, situation } }: { session: Session }) {
   const holders = readHolders(situation?.events ?? []);
-  const own = byId(plan.checklists, device.unit)?.talk_group ?? plan.talk_group;
-  const held = plan.checklists.filter((c) => c.talk_group && holders.get(c.id)?.has(device.phone));
+  const describe = (checklist: Checklist) => describeTalkGroups(plan, checklist, situation?.stage);
+  const unit = byId(plan.checklists, device.unit);
+  const [own, ...others] = unit ? describe(unit) : [plan.talk_group];
+  const held = plan.checklists.filter(
+    (c) => (c.talk_group || c.talk_groups) && holders.get(c.id)?.has(device.phone),
+  );
   if (!own && held.length === 0) return null;
   return (
     <section class="notice">
       <h2>{reference.myTalkGroup}</h2>
       <p class="reference-group">{own}</p>
-      {held.map(({ id, name, talk_group }) => (
-        <p key={id}>
-          {say(name)}: <b>{talk_group}</b>
+      {others.map((group) => (
+        <p key={group}>{group}</p>
+      ))}
+      {held.map((checklist) => (
+        <p key={checklist.id}>
+          {say(checklist.name)}: <b>{describe(checklist).join(" · ")}</b>
         </p>
       ))}
       {plan.talk_group && own !== plan.talk_group && <p>{reference.startsOn(plan.talk_group)}</p>}

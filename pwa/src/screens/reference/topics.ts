@@ -1,5 +1,6 @@
 /** The pocket reference as topics of plain entries, in the user's language. */
 
+import { destinations } from "../../i18n/destinations.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
@@ -8,6 +9,7 @@ import { findMove } from "../../state/callout.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Checklist, Doubt, Grade, Plan, Topic } from "../../state/plan.ts";
 import { COLOURS } from "../../state/tags.ts";
+import { describeTalkGroups } from "./talkGroups.ts";
 
 export interface Entry {
   label: string;
@@ -35,14 +37,20 @@ function showGrade({ name, definition, section }: Grade): Entry {
   return { label: say(name), lines: [say(definition)], section };
 }
 
-function showPost(checklist: Checklist, events: readonly LogEvent[]): Entry {
+function showPost(
+  plan: Plan,
+  checklist: Checklist,
+  events: readonly LogEvent[],
+  stage?: string,
+): Entry {
+  const ownGroup = checklist.talk_group || checklist.talk_groups;
   const lines = labelled(
     [reference.moved, findMove(events, checklist.id)],
     [checklist.sea ? reference.land : list.place, say(checklist.land)],
     [reference.sea, say(checklist.sea)],
     [reference.ledBy, say(checklist.led_by)],
     [reference.staffedBy, say(checklist.staffed_by)],
-    [list.talkGroup, checklist.talk_group],
+    [list.talkGroup, ownGroup && describeTalkGroups(plan, checklist, stage).join(" · ")],
   );
   const { name, section, doubts } = checklist;
   return { label: say(name), lines, section, doubts };
@@ -51,14 +59,17 @@ function showPost(checklist: Checklist, events: readonly LogEvent[]): Entry {
 function showDestination(place: Plan["destinations"][number]): Entry {
   const { capacity = {}, name, note, section, doubts } = place;
   const beds = COLOURS.map((colour): Line => [colourNames[colour], capacity[colour]]);
-  const lines = [labelled(...beds, [reference.total, capacity.total]).join(" · "), say(note)];
+  const figures = labelled(...beds, [reference.total, capacity.total]).join(" · ");
+  const lines = [capacity.total === 0 ? destinations.takesNobody : figures, say(note)];
   return { label: say(name), lines, section, doubts };
 }
 
 /** The radio plan comes first. `events` are the incident's, which may have moved an area. */
-export function listTopics(plan: Plan, events: readonly LogEvent[]): Shown[] {
+export function listTopics(plan: Plan, events: readonly LogEvent[], stage?: string): Shown[] {
   const posts = (kind: Checklist["kind"]) =>
-    plan.checklists.filter((entry) => entry.kind === kind).map((entry) => showPost(entry, events));
+    plan.checklists
+      .filter((entry) => entry.kind === kind)
+      .map((entry) => showPost(plan, entry, events, stage));
   const { activate = [], stand_down = [], section } = plan.activation ?? {};
   const topics: Shown[] = [
     ...plan.topics.filter((topic) => topic.id === "radio").map(showTopic),

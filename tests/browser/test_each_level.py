@@ -1,0 +1,70 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.api import find_unit, make_event
+from tests.support.phones import BETWEEN_TAPS
+
+PLAN, TOWER = "vopnafjordur", "flugturn"
+CALL_STAFF = "Gera starfsfólki vallarins viðvart"
+HISTORY = re.compile(r"Áður lokið: Hættustig, \d\d:\d\d")
+
+
+@pytest.fixture
+def command(site):
+    return site.enrol("command", "neydarlinan", plan=PLAN)
+
+
+def test_a_duty_done_at_alert_is_open_again_at_emergency_with_its_history(command, new_phone):
+    incident = command.open_incident("alert", None)
+    phone = new_phone("chief", TOWER, plan=PLAN)
+    phone.tick(CALL_STAFF)
+    phone.expect_synced()
+
+    command.store(make_event("incident.update", incident, level="emergency"))
+    expect(phone.header).to_contain_text("Neyðarstig")
+    expect(phone.item(CALL_STAFF)).not_to_be_checked()
+    expect(phone.page.get_by_text(HISTORY)).to_be_visible()
+    assert find_unit(command.board(incident), TOWER)["done"] == 0
+    phone.photograph("each-level", full_page=True)
+
+    phone.page.wait_for_timeout(BETWEEN_TAPS)
+    phone.tick(CALL_STAFF)
+    phone.expect_synced()
+    assert find_unit(command.board(incident), TOWER)["done"] == 1
+    phone.page.wait_for_timeout(BETWEEN_TAPS)
+    phone.item(CALL_STAFF).click(position={"x": 25, "y": 25})
+    expect(phone.item(CALL_STAFF)).not_to_be_checked()
+    phone.expect_synced()
+
+    phone.go("board")
+    phone.page.locator(".board-row").first.click()
+    expect(phone.page.locator(".board-items").get_by_text(HISTORY)).to_be_visible()
+    phone.photograph("each-level-board", full_page=True)
+
+
+def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
+    incident = command.open_incident("emergency", None)
+    phone = new_phone(unit="bjorgunarsveitin-vopni", plan=PLAN)
+    facts = phone.page.locator(".checklist-facts")
+    expect(facts).to_contain_text("VHF 5 (til vara)")
+    expect(facts).not_to_contain_text("VHF 16")
+    phone.go("count")
+    expect(phone.page.get_by_role("button", name="SSS ·")).to_be_visible()
+    expect(phone.page.get_by_role("button", name="LAND ·")).to_have_count(0)
+    command.store(make_event("incident.update", incident, level="emergency-sea"))
+    expect(phone.page.get_by_role("button", name="LAND ·")).to_be_visible()
+    phone.go("reference")
+    expect(phone.page.locator("section.notice")).to_contain_text("VHF 16 (bátar við LHG)")
+    phone.photograph("talk-groups")
+
+    command.store(make_event("incident.update", incident, level="emergency"))
+    phone.go("take")
+    area = phone.page.get_by_role("article").filter(has_text="Slysstaður og næsta")
+    area.get_by_role("button").click()
+    first = phone.page.locator(".item[data-next=true]")
+    expect(first).to_contain_text("Veita lífsbjargandi hjálp")
+    expect(first.locator(".who-label")).to_contain_text("björgunarsveitir")
+    expect(first).not_to_contain_text("(")
+    phone.photograph("who", full_page=True)
