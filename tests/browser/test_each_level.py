@@ -44,6 +44,16 @@ def test_a_duty_done_at_alert_is_open_again_at_emergency_with_its_history(comman
     phone.photograph("each-level-board", full_page=True)
 
 
+def test_the_tower_is_not_told_that_it_is_not_called(site, new_phone):
+    site.enrol("command").open_incident()
+    phone = new_phone("chief", TOWER)
+    expect(phone.page.get_by_role("checkbox").first).to_be_visible()
+    expect(phone.page.get_by_text("ekki á boðunarlista")).to_have_count(0)
+    phone.go("board")
+    expect(phone.page.locator(".board-row").first).to_contain_text("turn")
+    expect(phone.page.locator(".board-row").first).not_to_contain_text("Ekki boðuð")
+
+
 def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
     incident = command.open_incident("emergency", None)
     phone = new_phone(unit="bjorgunarsveitin-vopni", plan=PLAN)

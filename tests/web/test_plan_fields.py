@@ -25,10 +25,8 @@ def test_a_post_for_the_sea_shows_only_at_sea_or_once_it_is_used(site):
     assert has_landing()
 
 
-def test_the_report_does_not_say_that_112_was_not_called(site):
-    command = site.enrol("command", "neydarlinan", plan="vopnafjordur")
-    incident = command.open_incident("alert", None)
-    command.store(make_mark(incident, "call-uncertainty", "neydarlinan"))
+def test_the_report_does_not_say_that_112_was_not_called(command, incident):
+    command.store(make_mark(incident, "tell-tower", "neydarlinan"))
     assert b"Not called" not in command.get(f"/incidents/{incident}/report?lang=en").body
 
 
