@@ -9,6 +9,7 @@ import { build } from "esbuild";
 const here = import.meta.dirname;
 const out = resolve(process.argv[2] ?? join(here, "../server/gatlisti/shell"));
 const MAIN = "src/main.tsx";
+const SCREENS = "src/screens/index.ts";
 const common = {
   absWorkingDir: here,
   bundle: true,
@@ -40,6 +41,32 @@ const keepCoreWhole = {
   },
 };
 
+/** The styles of all but the screens that load when opened, in the order of their imports. */
+async function bundleFirstStyles(inputs) {
+  const reached = new Set();
+  const visit = (file) => {
+    if (reached.has(file)) return;
+    reached.add(file);
+    for (const { path, kind, external } of inputs[file].imports) {
+      if (!external && (file !== SCREENS || kind !== "dynamic-import")) visit(path);
+    }
+  };
+  visit(MAIN);
+  const sheets = [...reached].filter((file) => file.endsWith(".css"));
+  const { metafile } = await build({
+    ...common,
+    stdin: {
+      contents: sheets.map((file) => `@import "./${file}";`).join("\n"),
+      resolveDir: here,
+      loader: "css",
+    },
+    outdir: join(out, "assets"),
+    entryNames: "first-[hash]",
+    metafile: true,
+  });
+  return Object.keys(metafile.outputs)[0];
+}
+
 async function bundleApp() {
   const { metafile } = await build({
     ...common,
@@ -63,7 +90,8 @@ async function bundleApp() {
   const url = (file) => `/assets/${basename(file)}`;
   const chunks = core.imports.filter((entry) => entry.kind === "import-statement");
   const tags = [
-    `<link rel="stylesheet" href="${url(main.cssBundle)}">`,
+    `<link rel="stylesheet" href="${url(await bundleFirstStyles(metafile.inputs))}">`,
+    `<meta name="all-styles" content="${url(main.cssBundle)}">`,
     `<script type="module" src="${url(script)}"></script>`,
     ...chunks.map((entry) => `<link rel="modulepreload" href="${url(entry.path)}">`),
   ];

@@ -11,6 +11,7 @@ import { JoinScreen } from "../join/JoinScreen.tsx";
 import { Inbox } from "../scene/Inbox.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
+import { loadAllStyles } from "./styles.ts";
 import { Tabs } from "./Tabs.tsx";
 
 export function App() {
@@ -64,8 +65,8 @@ function Outlet({ route, ...props }: { route: Route; session: Session; args: str
   const Shown = "screen" in route ? route.screen : loaded.get(route);
   useEffect(() => {
     if (Shown || !("load" in route)) return;
-    route.load().then(
-      (module) => loaded.set(route, module.default) && setState("loaded"),
+    Promise.all([route.load(), loadAllStyles()]).then(
+      ([module]) => loaded.set(route, module.default) && setState("loaded"),
       () => setState("failed"),
     );
   }, []);
