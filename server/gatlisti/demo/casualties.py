@@ -44,7 +44,7 @@ class Casualties:
         left = list(self.people)
         for colour, minute, course in (
             ("yellow", 20, self._mistype),
-            ("green", 22, self._forget_count_out),
+            ("green", 17, self._forget_count_out),  # before FHS loses signal
             ("yellow", 26, self._leave_for_visitor),
             ("yellow", 26, self._leave_for_visitor),
             ("green", 30, self._tag_late),
