@@ -32,7 +32,7 @@ def test_counting_case(case, site, command, incident):
     assert [tag for tag, person in people.items() if person.bystander] == case["bystanders"]
     board = command.board(incident)["casualties"]
     assert (board["untagged"], board["remains"]) == (case["untagged"], case["remains"])
-    at_posts = sum(sum(board["by_place"][post["id"]].values()) for post in plan["posts"])
+    at_posts = sum(sum(board["by_place"].get(post["id"], {}).values()) for post in plan["posts"])
     assert at_posts + board["untagged"] == sum(case["present"].values())
 
 

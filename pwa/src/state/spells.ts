@@ -1,6 +1,7 @@
 /** Spells at one level and scope, and which one a mark is for. Mirrors `incident/spells.py`. */
 
-import { compareEvents, type LogEvent, ofType } from "./events.ts";
+import type { LogEvent } from "./events.ts";
+import { listStatements } from "./incident.ts";
 
 export interface Graded {
   level?: string | null;
@@ -24,21 +25,17 @@ export class Spells {
 
   /** If the level on screen was picked by hand, it is a spell that command has yet to begin. */
   constructor(events: readonly LogEvent[], { level, scope }: Graded) {
-    const openings = ofType<Graded>(events, "incident.open");
-    // A slow clock may date an update before its own opening.
-    const words = [...openings, ...ofType<Graded>(events, "incident.update")]
-      .filter(({ data }) => "level" in data || "scope" in data)
-      .map((word) => {
-        const opening = openings.find(({ incident }) => incident === word.incident) ?? word;
-        return { word, place: compareEvents(word, opening) < 0 ? opening : word };
-      })
-      .sort((a, b) => compareEvents(a.place, b.place));
-    for (const { word, place } of words) {
-      this.enter({ ...this.all.at(-1), ...word.data }, place.time);
+    const words = listStatements(events);
+    let time = 0;
+    for (const word of words) {
+      // A slow clock may date an update before its opening.
+      time = Math.max(time, word.time);
+      this.enter({ ...this.all.at(-1), ...word.data }, time);
       this.byWord.set(word.id, this.all.length - 1);
     }
     this.enter({ level, scope }, Number.POSITIVE_INFINITY);
-    this.shown = { level, scope: scope ?? null, basis: words.at(-1)?.word.id ?? null };
+    const basis = words.findLast(({ data }) => data.level || data.scope)?.id;
+    this.shown = { level, scope: scope ?? null, basis: basis ?? null };
   }
 
   private enter({ level, scope = null }: Graded, time: number): void {

@@ -19,8 +19,9 @@ class Spells:
     def __init__(self, record: Record) -> None:
         self.all: list[Spell] = []  # in order; the last is in force
         self._by_word: dict[str, int] = {}
-        level, scope = "", None
-        for time, word in _list_words(record):
+        level, scope, time = "", None, 0
+        for word in record.statements:
+            time = max(time, word.time)  # a slow clock may date an update before its opening
             level, scope = word.data.get("level", level), word.data.get("scope", scope)
             if not self.all or self.all[-1][:2] != (level, scope):
                 self.all.append(Spell(level, scope, time))
@@ -59,15 +60,3 @@ class Spells:
     def _find_at(self, time: int) -> int:
         """-1 before the first."""
         return sum(spell.time <= time for spell in self.all) - 1
-
-
-def _list_words(record: Record) -> list[tuple[int, Event]]:
-    """Command's words on the level, in order, each with the time from which it holds."""
-    openings = {event.incident: event for event in reversed(record.of_type("incident.open"))}
-    words = []
-    for event in record.of_type("incident.open", "incident.update"):
-        if "level" in event.data or "scope" in event.data:
-            # A slow clock may date an update before its own opening.
-            place = max(event.order, openings.get(event.incident, event).order)
-            words.append(((place, event.type == "incident.update"), event))
-    return [(key[0][0], event) for key, event in sorted(words, key=lambda word: word[0])]
