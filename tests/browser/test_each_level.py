@@ -1,10 +1,12 @@
 import re
 
 import pytest
+from gatlisti.plans.resolve import list_units
 from playwright.sync_api import expect
 
-from tests.support.api import find_unit, make_event
-from tests.support.phones import BETWEEN_TAPS
+from tests.support.api import find_unit, make_count, make_event
+from tests.support.phones import BETWEEN_TAPS, DESKTOP
+from tests.support.servers import built_in_plan
 
 PLAN, TOWER = "vopnafjordur", "flugturn"
 CALL_STAFF = "Gera starfsfólki vallarins viðvart"
@@ -78,3 +80,34 @@ def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
     expect(first.locator(".who-label")).to_contain_text("björgunarsveitir")
     expect(first).not_to_contain_text("(")
     phone.photograph("who", full_page=True)
+
+
+def test_a_tick_ahead_of_command_shows_at_once_and_counts_when_command_follows(command, new_phone):
+    incident = command.open_incident("alert", None)
+    phone = new_phone(unit=TOWER, plan=PLAN)
+    phone.tick(CALL_STAFF)
+    phone.set_signal(False)
+    phone.go("level")
+    phone.pick_level("Neyðarstig – land")
+    expect(phone.item(CALL_STAFF)).not_to_be_checked()
+    phone.tick(CALL_STAFF)
+
+    command.store(make_event("incident.update", incident, level="emergency"))
+    phone.set_signal(True)
+    expect(phone.header).not_to_contain_text("handvalið")
+    phone.expect_synced()
+    expect(phone.item(CALL_STAFF)).to_be_checked()
+    assert find_unit(command.board(incident), TOWER)["done"] == 1
+
+
+def test_a_clinic_that_takes_nobody_says_so(site, new_phone):
+    plan = built_in_plan("nordurland-vestra")
+    unit, scope = list_units(plan)[0]["id"], next((s["id"] for s in plan["scopes"]), None)
+    command = site.enrol("command", unit, plan=plan["id"])
+    incident = command.open_incident(plan["levels"][-1]["id"], scope)
+    command.store(make_count(incident, "1", "green", "SSS", "out", destination="hsn-skagastrond"))
+    phone = new_phone("chief", unit, plan=plan["id"], viewport=DESKTOP)
+    phone.go("casualties")
+    clinic = phone.page.locator(".cas-entry").filter(has_text="Engin móttökugeta")
+    expect(clinic).to_contain_text("Skagaströnd")
+    expect(clinic).to_contain_text("umfram getu")
