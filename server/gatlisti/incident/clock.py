@@ -66,3 +66,7 @@ class PhoneClock:
             time = max(time, draft.after + 1)
         self.last_at, self.last_time = draft.at_time, min(max(time, 0), LATEST)
         return self.last_time
+
+    def read_after(self, draft: Draft) -> int | None:
+        """The hint, as a time that can be stored. One from before 1970 says nothing."""
+        return min(max(draft.after or 0, 0), self.received) or None
