@@ -1,20 +1,11 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
-from xml.etree import ElementTree
 
 import pytest
 
 from tests.support.api import BRIGADE, POLICE, make_count, make_event, make_retract, new_id
-
-
-def read_cap(client, incident):
-    answer = client.get(f"/incidents/{incident}/cap.xml")
-    assert answer.status == 200, answer.body
-    alert = ElementTree.fromstring(answer.body)
-    assert alert.tag == "{urn:oasis:names:tc:emergency:cap:1.2}alert"
-    for element in alert.iter():
-        element.tag = element.tag.partition("}")[2]
-    return alert
+from tests.support.cap import read_cap
+from tests.support.servers import wait_until
 
 
 def list_tags(element):
@@ -27,7 +18,7 @@ def test_cap_goes_from_alert_through_update_to_cancel(command):
     assert (first.findtext("status"), first.findtext("msgType")) == ("Exercise", "Alert")
     assert re.fullmatch(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d-00:00", first.findtext("sent"))
     assert [e.text for e in first.iter("language")] == ["is-IS", "en-GB"]
-    assert all(e.text.startswith("ÆFING") for e in first.iter("headline"))
+    assert [e.text[:5] for e in first.iter("headline")] == ["ÆFING"] * 2
     assert first.findtext("info/description") == "<a> &  b"
     assert first.findtext("info/parameter[valueName='on_board']/value") == "0"
 
@@ -114,5 +105,6 @@ def test_a_message_to_a_role_ends_its_holders_wait(site, command, incident):
     holder.sync()
     with ThreadPoolExecutor() as pool:
         waiting = pool.submit(holder.sync, wait=30, follow=["transport-chief"])
+        wait_until(lambda: site.services.feeds._feeds["keflavik"].waiting)
         command.store(make_event("message.send", incident, text="Rútur", to="transport-chief"))
-        assert [event["type"] for event in waiting.result()["events"]] == ["message.send"]
+        assert [event["type"] for event in waiting.result(15)["events"]] == ["message.send"]

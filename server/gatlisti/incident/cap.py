@@ -4,9 +4,11 @@ The schema fixes the order of elements, so the order of the calls here matters.
 """
 
 import re
+from collections.abc import Iterable
 from typing import Literal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from gatlisti.incident.bulletins import Bulletin, list_bulletins
 from gatlisti.incident.events import Event
 from gatlisti.incident.record import Record
 from gatlisti.plans.model import Grade
@@ -18,18 +20,23 @@ Language = Literal["is", "en"]
 _LANGUAGES: dict[Language, str] = {"is": "is-IS", "en": "en-GB"}
 _EXERCISE = {"is": "ÆFING", "en": "ÆFING (EXERCISE)"}
 _STOOD_DOWN = {"is": "Afboðað", "en": "Stood down"}
-_CHANGES = tuple(f"incident.{name}" for name in ("open", "update", "close", "reopen", "merge"))
 _PARAMETERS = (
     *("level", "scope", "priority", "on_board", "aircraft", "seats", "call_sign", "operator"),
     *("runway", "landing", "fuel", "dangerous_goods"),
 )
+_SHOWN = (*_PARAMETERS, "exercise", "description", "location")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-def write_cap(record: Record) -> bytes:
-    """Each change is a message of its own. This is the latest, and refers to those before it."""
-    span = record.span
-    *earlier, latest = record.of_type(*_CHANGES)
+def write_cap(record: Record, history: Iterable[Event] = ()) -> bytes:
+    """Each change is a message of its own. This is the latest, and refers to those before it.
+
+    `history` is the whole plan's `ACTIVATION_TYPES` and their retractions: an undone merge or an
+    update that is now held has left the record, but has made messages.
+    """
+    events = [*record.events, *history]
+    *earlier, latest = list_bulletins(record.plan, record.span.id, events, _SHOWN)
+    record, span = latest.record, latest.record.span
     sender = f"gatlisti.{record.plan['id']}"
     kind = "Cancel" if span.closed is not None else "Update" if earlier else "Alert"
     alert = Element("alert", xmlns=NAMESPACE)
@@ -37,7 +44,7 @@ def write_cap(record: Record) -> bytes:
     _add(alert, status="Exercise" if span.exercise else "Actual", msgType=kind)
     _add(alert, scope="Restricted", restriction="Aðeins fyrir viðbragðsaðila / For responders only")
     _add(alert, note=f"ÆFING {span.id}" if span.exercise else None)
-    references = " ".join(f"{sender},{event.id},{_format_time(event)}" for event in earlier)
+    references = " ".join(f"{sender},{old.id},{_format_time(old)}" for old in earlier)
     _add(alert, references=references, incidents=span.id)
     for language in _LANGUAGES:
         _describe(SubElement(alert, "info"), record, language)
@@ -78,6 +85,6 @@ def _add(parent: Element, **children: object) -> None:
             SubElement(parent, name).text = _NOT_XML.sub(" ", str(value))
 
 
-def _format_time(event: Event) -> str:
+def _format_time(bulletin: Bulletin) -> str:
     """CAP allows neither fractions nor "Z", and writes UTC as -00:00 (its §3.3.2)."""
-    return to_datetime(event.time).strftime("%Y-%m-%dT%H:%M:%S-00:00")
+    return to_datetime(bulletin.time).strftime("%Y-%m-%dT%H:%M:%S-00:00")

@@ -6,8 +6,10 @@ from typing import Any
 from flask import Blueprint, Response
 
 from gatlisti.incident.board import describe_incident
+from gatlisti.incident.bulletins import ACTIVATION_TYPES
 from gatlisti.incident.cap import write_cap
 from gatlisti.incident.record import Record
+from gatlisti.store.queries import find_rows, to_event
 from gatlisti.store.records import read_held
 from gatlisti.times import format_time
 from gatlisti.web.files import send_download
@@ -40,8 +42,13 @@ def export_log(incident: str) -> Response:
 
 @blueprint.get("/incidents/<incident>/cap.xml")
 def export_cap(incident: str) -> Response:
-    record = require_record(require("chief"), incident)
-    return send_download(write_cap(record), _name_file(record, "cap"), "xml", "application/xml")
+    caller = require("chief")
+    record = require_record(caller, incident)
+    with get_services().database.snapshot() as connection:
+        rows = find_rows(connection, caller.plan, "type", ACTIVATION_TYPES)
+        rows += find_rows(connection, caller.plan, "target", [row.id for row in rows])
+    content = write_cap(record, map(to_event, rows))
+    return send_download(content, _name_file(record, "cap"), "xml", "application/xml")
 
 
 def _name_file(record: Record, kind: str) -> str:
