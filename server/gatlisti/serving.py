@@ -32,6 +32,7 @@ class Server(BaseApplication):  # type: ignore[misc]
         threads = config.max_waiters + _SPARE_THREADS
         self._settings: dict[str, Any] = {
             "bind": listener.bind,
+            "workers": 1,  # gunicorn's default follows WEB_CONCURRENCY, which some hosts set
             "worker_class": "gthread",
             "threads": threads,
             "worker_connections": threads * 3,

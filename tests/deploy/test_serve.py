@@ -4,6 +4,7 @@ import socket
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
+import psutil
 import pytest
 
 from tests.support.api import BRIGADE, Client, make_count, send_over_http
@@ -53,6 +54,11 @@ def test_a_port_in_use_is_named(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = run("serve", "--data", tmp_path, "--port", taken.getsockname()[1])
     assert (result.exit_code, "Address already in use" in result.output) == (1, True)
+
+
+def test_it_is_one_process_whatever_the_host_asks_for(tmp_path):
+    with closing(Gunicorn(tmp_path / "data", environment={"WEB_CONCURRENCY": "3"})) as server:
+        assert len(psutil.Process(server.start().process.pid).children()) == 1
 
 
 def test_a_stop_answers_the_waiting_phones(server):

@@ -29,3 +29,13 @@ def test_a_server_that_falls_silent_loses_its_lock(tmp_path, postgres_url, monke
             command.store(make_count(incident, "1"))
             with pytest.raises(DBAPIError):
                 connection.commit()
+
+
+def test_a_database_made_under_the_c_locale_keeps_icelandic_text(tmp_path, postgres, postgres_url):
+    name = postgres_url.rpartition("/")[2]
+    postgres.drop_database(postgres_url)
+    postgres.run(f"CREATE DATABASE {name} ENCODING SQL_ASCII TEMPLATE template0")
+    with closing(InProcess(tmp_path / "data", postgres_url)) as site:
+        command = site.enrol("command", name="Þórður")
+        command.open_incident()
+        assert site.enrol().sync()["events"][0]["author"]["name"] == "Þórður"

@@ -4,6 +4,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
+from gatlisti.store.database import Database
 from gatlisti.store.heads import list_heads
 
 from tests.support.servers import Site, built_in_plan
@@ -27,3 +28,9 @@ def test_simultaneous_starts_migrate_once_and_share_one_key(tmp_path, database_u
 
     with ThreadPoolExecutor(SERVERS) as pool:
         assert len(set(pool.map(start, range(SERVERS)))) == 1
+
+
+def test_sqlite_has_the_drive_flush_its_cache_on_a_mac_too(tmp_path):
+    with closing(Database(f"sqlite:///{tmp_path / 'a.db'}")) as database, database.write() as link:
+        names = ("synchronous", "fullfsync")
+        assert [link.exec_driver_sql(f"PRAGMA {name}").scalar() for name in names] == [2, 1]

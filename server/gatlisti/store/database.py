@@ -19,7 +19,14 @@ _BUSY_SECONDS = 30
 # A server that loses power in mid-write says no goodbye, and would hold its plan's lock for hours.
 SILENT_SECONDS = 20
 # libpq's own defaults wait minutes for a host that has gone. The URL may set others.
-_POSTGRES_DEFAULTS = {"connect_timeout": "10", "keepalives_idle": "10", "tcp_user_timeout": "30000"}
+_POSTGRES_DEFAULTS = {
+    "connect_timeout": "10",
+    "keepalives_idle": "10",
+    "tcp_user_timeout": "30000",
+    "client_encoding": "utf8",  # or a database made under the C locale gives text as bytes
+}
+# On a Mac, a plain fsync leaves the data in the drive's cache.
+_SQLITE_PRAGMAS = ("synchronous=FULL", "fullfsync=ON", "foreign_keys=ON")
 
 
 class Database:
@@ -119,7 +126,7 @@ def _set_up_postgres(connection: Any, _record: Any) -> None:
 
 def _set_up_sqlite(connection: Any, _record: Any) -> None:
     connection.isolation_level = None  # Database.write begins its own transactions
-    for pragma in (f"busy_timeout={_BUSY_SECONDS * 1000}", "synchronous=FULL", "foreign_keys=ON"):
+    for pragma in (f"busy_timeout={_BUSY_SECONDS * 1000}", *_SQLITE_PRAGMAS):
         connection.execute(f"PRAGMA {pragma}")
     # The busy timeout does not cover this one, which two first starts may run at once.
     deadline = time.monotonic() + _BUSY_SECONDS
