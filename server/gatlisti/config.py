@@ -1,5 +1,6 @@
 """A server's settings: its data folder, and the rest from GATLISTI_* variables."""
 
+import logging
 import os
 import re
 import ssl
@@ -7,14 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gatlisti.push.endpoints import HOST_PATTERN, KNOWN_HOSTS
+from gatlisti.push.subject import choose_subject, is_private, is_subject
+
+log = logging.getLogger(__name__)
 
 DEFAULT_DATA = Path("data")
 DEFAULT_PORT = 8000
-# Apple's push service refuses a subject on localhost or .local.
-_SUBJECT = re.compile(
-    r"(mailto:[^@\s]+@|https://)([\w-]+\.)+(?!local(host)?\b)[a-z][\w-]+(:\d+)?(/\S*)?\Z", re.I
-)
-_NO_SUBJECT = "mailto:gatlisti@example.org"
 
 
 @dataclass(frozen=True)
@@ -57,8 +56,7 @@ class Config:
         return self.public_url or last or f"http://localhost:{DEFAULT_PORT}"
 
     def find_push_subject(self) -> str:
-        address = self.public_url or ""
-        return self.push_subject or (address if _SUBJECT.match(address) else _NO_SUBJECT)
+        return choose_subject(self.push_subject, self.public_url)
 
     def remember_address(self, address: str) -> None:
         (self.data / "address").write_text(self.public_url or address, encoding="utf-8")
@@ -91,9 +89,11 @@ def _read_push_hosts() -> tuple[str, ...]:
 
 def _read_push_subject() -> str | None:
     subject = _setting("PUSH_SUBJECT")
-    if subject and not _SUBJECT.match(subject):
+    if subject and not is_subject(subject):
         wanted = "a mailto: or https: address on a public domain"
         raise ConfigError(f"GATLISTI_PUSH_SUBJECT must be {wanted}, not {subject!r}")
+    if is_private(subject):
+        log.warning("GATLISTI_PUSH_SUBJECT is not used: Apple refuses a private domain")
     return subject or None
 
 

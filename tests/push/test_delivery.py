@@ -66,6 +66,45 @@ def test_a_dead_subscription_is_dropped_and_its_successor_gets_the_call(
     assert renewed.kinds == ["call"]
 
 
+def test_a_dead_address_is_not_taken_back_in_any_plan(site, service, command, deliver):
+    phone, elsewhere = site.enrol(), site.enrol(unit="flugturn", plan="akureyri")
+    inbox = service.subscribe(phone)
+    inbox.script.append((410, {}))
+    command.open_incident()
+    deliver()
+    for client in (phone, elsewhere):
+        answer = client.request("PUT", "/push/subscription", inbox.to_json())
+        assert (answer.status, answer.json.get("error", {}).get("code")) == (409, "endpoint_gone")
+    assert count_reachable(site) == 0
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (b'{"reason": "BadJwtToken"}', "HTTP 403 BadJwtToken"),
+        (b'{"reason": "no https://push.example/secret"}', "HTTP 403"),
+        (b"\xff<html>" * 2000, "HTTP 403"),
+    ],
+    ids=["named", "free text", "long"],
+)
+def test_a_refusal_is_logged_with_the_name_of_its_reason(
+    listen, command, deliver, caplog, body, cause
+):
+    listen().script.append((403, {}, body))
+    command.open_incident()
+    deliver()
+    assert f"refused ({cause})" in caplog.text
+
+
+def test_a_service_that_refuses_the_topic_gets_the_message_without_it(listen, command, deliver):
+    inbox = listen()
+    inbox.script.append((400, {}, b'{"reason":"BadWebPushTopic"}'))
+    command.open_incident()
+    deliver()
+    assert inbox.kinds == ["call"]
+    assert ["Topic" in headers for headers in inbox.requests] == [True, False]
+
+
 def test_a_redirect_is_not_followed(site, service, listen, command, deliver):
     inbox, elsewhere = listen(), service.make_inbox("")
     inbox.script.append((307, {"Location": elsewhere.endpoint}))
@@ -155,4 +194,4 @@ def test_a_hanging_service_holds_up_no_other(tmp_path, service, monkeypatch):
             wait_until(lambda: sum(len(inbox.requests) for inbox in stuck) == 3)
             hanging.gate.set()
             wait_until(lambda: all(inbox.bodies for inbox in stuck))
-    assert len(service.connections) <= 3
+    assert 0 < len(service.connections) <= 3

@@ -89,3 +89,27 @@ def test_the_subject_is_the_public_address_unless_apple_would_refuse_it(tmp_path
     assert (config.find_push_subject(), config.push_hosts) == (config.public_url, KNOWN_HOSTS)
     monkeypatch.setenv("GATLISTI_URL", "https://localhost:8000")
     assert Config.from_environment(tmp_path).find_push_subject().startswith("mailto:")
+
+
+@pytest.mark.parametrize("host", ["gatlisti.lan", "x.internal:8443", "a.test", "bill.home.arpa"])
+def test_a_private_name_is_never_the_subject(tmp_path, monkeypatch, caplog, host):
+    placeholder = Config.from_environment(tmp_path).find_push_subject()
+    monkeypatch.setenv("GATLISTI_URL", f"https://{host}")
+    assert Config.from_environment(tmp_path).find_push_subject() == placeholder
+    monkeypatch.setenv("GATLISTI_PUSH_SUBJECT", f"mailto:a@{host.upper()}")
+    assert Config.from_environment(tmp_path).find_push_subject() == placeholder
+    assert "GATLISTI_PUSH_SUBJECT" in caplog.text
+
+
+def test_an_unusual_domain_is_the_subject_only_if_the_operator_names_it(tmp_path, monkeypatch):
+    monkeypatch.setenv("GATLISTI_URL", "https://gatlisti.devhost")
+    assert Config.from_environment(tmp_path).find_push_subject().startswith("mailto:")
+    monkeypatch.setenv("GATLISTI_URL", "https://lan.example.is:8443")
+    assert Config.from_environment(tmp_path).find_push_subject() == "https://lan.example.is:8443"
+    monkeypatch.setenv("GATLISTI_PUSH_SUBJECT", "mailto:a@example.rescue")
+    assert Config.from_environment(tmp_path).find_push_subject() == "mailto:a@example.rescue"
+
+
+@pytest.mark.parametrize("host", ["fcm.googleapis.com", "jmt17.google.com"])
+def test_every_channel_of_chrome_may_subscribe(host):
+    assert find_origin(f"https://{host}/fcm/send/a:b", KNOWN_HOSTS) == f"https://{host}"

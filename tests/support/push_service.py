@@ -29,7 +29,7 @@ def decode(text):
 
 @dataclass
 class Inbox:
-    """One browser's subscription. `script` holds (status, headers) for its next requests."""
+    """One browser's subscription. `script` holds its next answers: status, headers, a body."""
 
     endpoint: str
     server_key: str
@@ -111,7 +111,7 @@ class _Handler(BaseHTTPRequestHandler):
         inbox.requests.append(self.headers)
         time.sleep(service.delay)
         service.gate.wait()
-        status, headers = inbox.script.popleft() if inbox.script else (201, {})
+        status, headers, *text = inbox.script.popleft() if inbox.script else (201, {})
         try:
             _check_request(self.headers, body, inbox.server_key, f"https://{service.host}")
         except Exception as error:
@@ -120,9 +120,10 @@ class _Handler(BaseHTTPRequestHandler):
         if status == 201:
             inbox.bodies.append(body)
         self.send_response(status)
-        for name, value in {"Content-Length": "0", **headers}.items():
+        for name, value in {"Content-Length": str(sum(map(len, text))), **headers}.items():
             self.send_header(name, value)
         self.end_headers()
+        self.wfile.writelines(text)
 
     def log_message(self, *_):
         pass
@@ -143,5 +144,6 @@ def _check_request(headers, body, server_key, origin):
     assert "localhost" not in claims["sub"]
     assert headers["Content-Encoding"] == "aes128gcm"
     assert int(headers["TTL"]) > 0
-    assert re.fullmatch(r"[\w-]{1,32}", headers["Topic"])
+    if "Topic" in headers:  # Apple decodes it as base64
+        assert re.fullmatch(r"[\w-]{1,32}", headers["Topic"]) and len(headers["Topic"]) % 4 != 1
     assert len(body) <= 4096

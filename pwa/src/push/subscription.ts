@@ -1,7 +1,7 @@
 /** Give the server this browser's push address. Pages and the service worker both do this. */
 
 import { type Account, read } from "../store/db.ts";
-import { NoSignal, requestJson } from "../sync/http.ts";
+import { NoSignal, Refusal, requestJson } from "../sync/http.ts";
 
 /** True once the user has turned notifications on. */
 export const PUSH_SETTING = "push";
@@ -35,16 +35,30 @@ export async function subscribe(manager: PushManager): Promise<string[]> {
   // A server that was set up afresh has a new key, which the old address would refuse.
   const outdated = oldKey && new Uint8Array(oldKey).join() !== applicationServerKey.join();
   if (outdated) await old.unsubscribe();
-  const current =
-    (!outdated && old) ||
-    (await manager.subscribe({ userVisibleOnly: true, applicationServerKey }));
-  const request = { method: "PUT", body: current.toJSON() };
+  const make = () => manager.subscribe({ userVisibleOnly: true, applicationServerKey });
+  const current = (!outdated && old) || (await make());
+  return tellPlans(accounts, current).catch(async (error) => {
+    if (!isGone(error)) throw error;
+    // A browser may go on offering an address that its push service has dropped.
+    await current.unsubscribe();
+    return tellPlans(accounts, await make());
+  });
+}
+
+function isGone(error: unknown): boolean {
+  return error instanceof Refusal && error.code === "endpoint_gone";
+}
+
+async function tellPlans(accounts: Account[], subscription: PushSubscription): Promise<string[]> {
+  const request = { method: "PUT", body: subscription.toJSON() };
   const saving = accounts.map(({ token, plan }) =>
     requestJson("/push/subscription", { ...request, token }).then(() => plan),
   );
   const results = await Promise.allSettled(saving);
+  const errors = results.flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
   const plans = results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
-  return plans.length > 0 ? plans : Promise.all(saving);
+  if (plans.length === 0 || errors.some(isGone)) throw errors.find(isGone) ?? errors[0];
+  return plans;
 }
 
 /** A server that cannot be told now learns it from the push service at the next call-out. */

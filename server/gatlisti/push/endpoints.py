@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 KNOWN_HOSTS = (
     "fcm.googleapis.com",
+    "jmt17.google.com",  # Chrome's Beta, Dev and Canary, and unbranded Chromium
     "updates.push.services.mozilla.com",
     "*.push.apple.com",
     "*.notify.windows.com",

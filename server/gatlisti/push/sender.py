@@ -4,7 +4,9 @@ pywebpush encrypts. Its own sending is not used: it loads every root certificate
 connection, follows redirects and reads answers of any length.
 """
 
+import re
 import ssl
+from contextlib import suppress
 from email.utils import parsedate_to_datetime
 
 import urllib3
@@ -19,6 +21,9 @@ from gatlisti.times import SECOND, from_datetime, now
 
 _TIMEOUT = urllib3.Timeout(connect=5, read=10)
 _ANSWER_BYTES = 4096
+# Apple's form. Only a name is logged, since free text may hold the endpoint.
+_REASON = re.compile(rb'"reason"\s*:\s*"(\w{1,60})"')
+_BAD_TOPIC = Outcome("refused", "HTTP 400 BadWebPushTopic")
 
 
 class Sender:
@@ -55,7 +60,11 @@ class Sender:
         }
         body = pusher.encode(delivery.payload.encode())["body"]
         try:
-            return self._post(subscription.endpoint, headers, body)
+            outcome = self._post(subscription.endpoint, headers, body)
+            if outcome == _BAD_TOPIC:  # the header is optional, and the call-out is not
+                del headers["Topic"]
+                outcome = self._post(subscription.endpoint, headers, body)
+            return outcome
         except (urllib3.exceptions.HTTPError, OSError) as error:
             # Not its text, which may hold the endpoint.
             return Outcome("retry", type(error).__name__)
@@ -67,14 +76,9 @@ class Sender:
         response = self._pools.request(
             "POST", endpoint, body=body, headers=headers, redirect=False, preload_content=False
         )
-        # The status says it all. A short body is read only so that the connection can be reused.
-        length = getattr(response, "length_remaining", None)
-        if length is not None and length <= _ANSWER_BYTES:
-            response.drain_conn()
-        else:
-            response.close()
-        response.release_conn()
-        status, cause = response.status, f"HTTP {response.status}"
+        reason = _REASON.search(_read_start(response))
+        status = response.status
+        cause = f"HTTP {status} {reason[1].decode()}" if reason else f"HTTP {status}"
         if 200 <= status < 300:
             return Outcome("sent")
         if status in (404, 410):
@@ -84,6 +88,20 @@ class Sender:
                 "retry", cause, read_retry_after(response.headers.get("Retry-After", ""))
             )
         return Outcome("refused", cause)
+
+
+def _read_start(response: urllib3.BaseHTTPResponse) -> bytes:
+    """Reading a short body also frees its connection for reuse. The status stands without it."""
+    length = getattr(response, "length_remaining", None)
+    short = length is not None and length <= _ANSWER_BYTES
+    body = b""
+    if short or response.status >= 400:
+        with suppress(urllib3.exceptions.HTTPError, OSError):
+            body = response.read(None if short else _ANSWER_BYTES, decode_content=False)
+    if not short:
+        response.close()
+    response.release_conn()
+    return body
 
 
 def read_retry_after(header: str) -> int:

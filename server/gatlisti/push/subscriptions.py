@@ -1,11 +1,13 @@
 """Where each phone takes its pushes. One browser has the same endpoint in all its plans."""
 
 from collections.abc import Collection
+from hashlib import sha256
 from typing import NamedTuple
 
 from sqlalchemy import Connection, delete, insert, select
 
-from gatlisti.push.tables import subscriptions
+from gatlisti.push.tables import gone, subscriptions
+from gatlisti.store.database import insert_new
 from gatlisti.store.heads import lock_head
 from gatlisti.store.tables import devices
 from gatlisti.times import now
@@ -70,5 +72,16 @@ def drop_subscription(connection: Connection, plan: str, phone: str) -> None:
 
 
 def drop_endpoints(connection: Connection, endpoints: Collection[str]) -> None:
+    """Their service has dropped them, so they will never work again."""
     if endpoints:
         connection.execute(delete(subscriptions).where(subscriptions.c.endpoint.in_(endpoints)))
+        rows = [{"digest": _digest(endpoint)} for endpoint in sorted(endpoints)]
+        connection.execute(insert_new(connection, gone), rows)
+
+
+def is_gone(connection: Connection, endpoint: str) -> bool:
+    return bool(connection.scalar(select(gone.c.digest).where(gone.c.digest == _digest(endpoint))))
+
+
+def _digest(endpoint: str) -> str:
+    return sha256(endpoint.encode()).hexdigest()

@@ -25,6 +25,9 @@ subscriptions = Table(
     Column("created", BigInteger, nullable=False),
 )
 
+# Endpoints that their service has dropped. A browser may go on offering one for years.
+gone = Table("push_gone", metadata, Column("digest", Text, primary_key=True))
+
 # The latest message to a phone on a topic. A newer one takes over the row.
 deliveries = Table(
     "push_deliveries",

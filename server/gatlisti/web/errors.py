@@ -27,6 +27,7 @@ STATUSES = {
     "method_not_allowed": 405,
     "conflict": 409,
     "last_admin": 409,
+    "endpoint_gone": 409,
     "too_large": 413,
     "unsupported_encoding": 415,
     "too_many_attempts": 429,

@@ -80,6 +80,9 @@ def subscribe() -> dict[str, Any]:
     new = subscriptions.Subscription(body["endpoint"], origin, **body["keys"])
     plan, phone = caller.plan, caller.device.phone
     with services.database.read() as connection:
+        if subscriptions.is_gone(connection, new.endpoint):
+            advice = "Turn notifications off and on again, to get a new one."
+            raise ApiError("endpoint_gone", f"The push service has dropped this address. {advice}")
         known = subscriptions.find_subscription(connection, plan, phone)
     if new != known:
         with services.database.write() as connection:
