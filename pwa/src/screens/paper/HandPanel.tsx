@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { saveSetting } from "../../app/actions.ts";
-import { readSetting } from "../../app/mirror.ts";
+import { readDraft, saveDraft } from "../../app/drafts.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { paper } from "../../i18n/paper.ts";
@@ -28,15 +27,13 @@ function makeTable({ columns }: Draft): string[][] {
 export function HandPanel({ session, subject }: { session: Session; subject?: Subject }) {
   // Not by incident: a sheet may be typed before the phone has heard of its incident.
   const key = `paper ${session.account.plan} ${subject?.exercise ? "exercise" : "real"}`;
-  const [typed, setTyped] = useState<Draft>();
   const [cleared, setCleared] = useState<Draft>();
   const [letters, setLetters] = useState(false);
-  const draft = typed ?? readSetting<Draft | undefined>(key) ?? { form: {}, columns: {} };
+  const draft = readDraft<Draft>(key) ?? { form: {}, columns: {} };
   const { form, columns } = draft;
   const save = (next: Draft) => {
-    setTyped(next);
     setCleared(undefined);
-    void saveSetting(key, next);
+    saveDraft(key, next);
   };
   const clear = () => {
     const { post, direction, counter } = form;
