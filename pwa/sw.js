@@ -1,8 +1,8 @@
 // Starts the app with no network, sends the queue when the browser lets it, and shows call-outs.
 
+import { sendInBackground } from "./src/push/backgroundSync.ts";
 import { chooseTapped, receivePush } from "./src/push/notification.ts";
 import { PUSH_SETTING, readStoredSetting, subscribe } from "./src/push/subscription.ts";
-import { drainAll } from "./src/sync/round.ts";
 
 /** @type {{version: string, files: {url: string, integrity: string}[]}} */
 // @ts-expect-error: build.mjs defines it
@@ -60,7 +60,8 @@ worker.addEventListener("message", (event) => {
 });
 
 worker.addEventListener("sync", (event) => {
-  /** @type {ExtendableEvent} */ (event).waitUntil(drainAll());
+  const sync = /** @type {ExtendableEvent & {lastChance: boolean}} */ (event);
+  sync.waitUntil(sendInBackground(worker.registration, sync.lastChance));
 });
 
 worker.addEventListener("push", (event) => {

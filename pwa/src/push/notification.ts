@@ -4,6 +4,7 @@ import { write } from "../store/db.ts";
 import { pause } from "../sync/loop.ts";
 import { drain, drainAll } from "../sync/round.ts";
 import { readStoredSetting } from "./subscription.ts";
+import { type Card, showInTurn } from "./tray.ts";
 
 type Wording = { title: string; body: string };
 
@@ -18,6 +19,7 @@ export interface Message {
   en?: Wording;
 }
 
+export const ICON = "/icons/icon-192.png";
 const FALLBACK = {
   is: { title: "Gátlisti", body: "Opnaðu Gátlista til að sjá stöðuna." },
   en: { title: "Gátlisti", body: "Open Gátlisti to see what has changed." },
@@ -36,13 +38,24 @@ function parse(text: string | undefined): Message {
 /** Always shows something: Apple withdraws permission after pushes that show nothing. */
 export async function receivePush(registration: ServiceWorkerRegistration, text?: string) {
   const message = parse(text);
+  await showInTurn(registration, makeCard(message));
+  await fetchNews(message)
+    .catch(() => requestSync(registration))
+    .catch(() => {});
+}
+
+export async function readLanguage(): Promise<"is" | "en"> {
   const setting = readStoredSetting("language").catch(() => {});
-  const lang = (await Promise.race([setting, pause(LANGUAGE_WAIT)])) === "en" ? "en" : "is";
+  return (await Promise.race([setting, pause(LANGUAGE_WAIT)])) === "en" ? "en" : "is";
+}
+
+async function makeCard(message: Message): Promise<Card> {
+  const lang = await readLanguage();
   const { title, body } = message[lang] ?? FALLBACK[lang];
   const options = {
     body,
     lang,
-    icon: "/icons/icon-192.png",
+    icon: ICON,
     tag: message.incident ?? message.kind ?? "gatlisti",
     data: message,
     timestamp: message.time,
@@ -51,21 +64,11 @@ export async function receivePush(registration: ServiceWorkerRegistration, text?
     requireInteraction: callsOut(message),
     vibrate: [400, 150, 400, 150, 400],
   };
-  await registration.showNotification(title, options);
-  await Promise.allSettled([
-    closeReplaced(registration, message),
-    fetchNews(message).catch(() => requestSync(registration)),
-  ]);
+  return { title, options, replaces: message.replaces };
 }
 
 function callsOut({ kind }: Message): boolean {
   return kind === "call" || kind === "change";
-}
-
-async function closeReplaced(registration: ServiceWorkerRegistration, message: Message) {
-  for (const shown of await registration.getNotifications()) {
-    if (message.replaces?.includes(shown.tag)) shown.close();
-  }
 }
 
 /** So that the checklist is there even if signal is gone by the time of the tap. */
@@ -73,8 +76,8 @@ function fetchNews({ plan }: Message): Promise<void> {
   return plan ? drain(plan) : drainAll();
 }
 
-function requestSync(registration: ServiceWorkerRegistration): Promise<void> | undefined {
-  return (registration as { sync?: { register(tag: string): Promise<void> } }).sync?.register(
+export async function requestSync(registration: ServiceWorkerRegistration): Promise<void> {
+  await (registration as { sync?: { register(tag: string): Promise<void> } }).sync?.register(
     "queue",
   );
 }
