@@ -20,6 +20,7 @@ export function isApple(): boolean {
   return /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
 }
 
+/** Chrome decides only when asked, and agrees once the app is installed or may notify. */
 export async function askToPersist(): Promise<void> {
   persisted.value = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
 }
@@ -36,6 +37,9 @@ export function prepareOffline(): void {
     },
     () => {},
   );
+  // Not at every start, since Firefox puts the question to its user.
+  if (isInstalled() || globalThis.Notification?.permission === "granted") void askToPersist();
+  addEventListener("appinstalled", askToPersist);
   if (!isSecureContext) offlineState.value = "insecure";
   else if (!navigator.serviceWorker) offlineState.value = "unsupported";
   else void register();

@@ -89,7 +89,7 @@ export const board = defineTexts({
   end: ["Endir", "End"],
   stopReplay: ["Hætta endurspilun", "Leave the replay"],
   wall: ["Veggskjár", "Wall screen"],
-  maySleep: ["Skjárinn gæti slokknað", "The screen may sleep"],
+  maySleep: ["Skjárinn gæti slokknað. Prófaðu að ýta hér", "The screen may sleep. Try a tap here"],
   page: [(n: number, all: number) => `Síða ${n} af ${all}`, (n, all) => `Page ${n} of ${all}`],
 
   files: ["Skýrsla, endurspilun og skrár", "Report, replay and files"],

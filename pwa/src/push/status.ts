@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { saveSetting } from "../app/actions.ts";
 import { readSetting } from "../app/mirror.ts";
-import { isApple, isInstalled, offlineState } from "../app/offline.ts";
+import { askToPersist, isApple, isInstalled, offlineState } from "../app/offline.ts";
 import { reached } from "../app/syncing.ts";
 import { NoSignal } from "../sync/http.ts";
 import { pause } from "../sync/loop.ts";
@@ -69,6 +69,7 @@ export function renew(): Promise<void> {
 export async function turnOn(): Promise<void> {
   permission.value = await Notification.requestPermission();
   if (permission.value !== "granted") return;
+  void askToPersist();
   attempt.value = undefined;
   await saveSetting(PUSH_SETTING, true);
   await renew();

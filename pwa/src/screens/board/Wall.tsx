@@ -1,7 +1,7 @@
 /** The whole board on one screen, for a wall. What does not fit turns by itself, page by page. */
 
 import "./Wall.css";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { reached } from "../../app/syncing.ts";
@@ -17,6 +17,7 @@ import { isNeeded, sortTeams } from "./model.ts";
 import { describeShared, describeTeam, type Row, RowFace, Totals } from "./rows.tsx";
 import { ExerciseMark, listFacts } from "./Title.tsx";
 import { useBoard, type View } from "./useBoard.ts";
+import { useWakeLock } from "./useWakeLock.ts";
 
 const TEAMS_ON_PAGE = 33;
 const SHARED_ON_PAGE = 20;
@@ -111,27 +112,4 @@ function WallLists(view: View) {
       {part(`${texts.roles} · ${texts.areas}`, shared, SHARED_ON_PAGE, texts.vacantCount)}
     </div>
   );
-}
-
-/** Whether the screen is held awake. The browser lets go whenever the page is hidden. */
-function useWakeLock(): boolean {
-  const [held, setHeld] = useState(false);
-  useEffect(() => {
-    let lock: Promise<WakeLockSentinel | undefined> | undefined;
-    const acquire = () => {
-      if (document.hidden) return;
-      lock = navigator.wakeLock?.request("screen").catch(() => undefined);
-      lock?.then((sentinel) => {
-        setHeld(!!sentinel);
-        sentinel?.addEventListener("release", () => setHeld(false));
-      });
-    };
-    acquire();
-    document.addEventListener("visibilitychange", acquire);
-    return () => {
-      document.removeEventListener("visibilitychange", acquire);
-      lock?.then((sentinel) => sentinel?.release());
-    };
-  }, []);
-  return held;
 }
