@@ -1,12 +1,15 @@
 import json
+import re
 from contextlib import closing
 
 import pytest
+from gatlisti.times import format_time, now
 from playwright.sync_api import expect
 
 from tests.support.api import BRIGADE, POLICE, find_unit, make_event
 from tests.support.phones import BETWEEN_TAPS, DESKTOP, Phone
 from tests.support.servers import Gunicorn, wait_until
+from tests.support.worker import Worker
 
 # Chromium subscribes only at its maker's service, so the page is given the loopback one instead.
 SUBSCRIBE = """
@@ -19,8 +22,6 @@ delete window.Notification;
 delete window.PushManager;
 Object.defineProperty(navigator, "userAgent", { value: "iPhone" });
 """
-SHOWN = """async () => (await (await navigator.serviceWorker.ready).getNotifications())
-    .map((notification) => notification.title)"""
 COUNT_EVENTS = """() => new Promise((resolve) => {
     indexedDB.open("gatlisti").onsuccess = ({ target: { result: db } }) => {
         const count = db.transaction("events").objectStore("events").count();
@@ -66,19 +67,10 @@ def test_a_push_wakes_the_worker_and_the_checklist_is_there_without_signal(
     page.goto(f"{phone.address}/healthz")  # the app is closed
     incident = command.open_incident(exercise=True)
     wait_until(lambda: read_row(command, incident)["state"] == "sent")
-    devtools = phone.context.new_cdp_session(page)
-    found = []
-    devtools.on(
-        "ServiceWorker.workerRegistrationUpdated", lambda e: found.extend(e["registrations"])
-    )
-    devtools.send("ServiceWorker.enable")
-    wait_until(lambda: page.evaluate("1") and found)
-    worker = {"origin": phone.address, "registrationId": found[0]["registrationId"]}
-    for data in (json.dumps(inbox.messages[1]), "not JSON"):
-        devtools.send("ServiceWorker.deliverPushMessage", worker | {"data": data})
-    title = "ÆFING · EXERCISE – Call-out: Alert, scope: red"
-    wait_until(lambda: sorted(page.evaluate(SHOWN)) == ["Gátlisti", title])
-    wait_until(lambda: page.evaluate(COUNT_EVENTS))
+    worker = Worker(phone)
+    worker.push(json.dumps(inbox.messages[1]), "not JSON")
+    assert worker.list_shown() == ["Gátlisti", "ÆFING · EXERCISE – Call-out: Alert, scope: red"]
+    assert page.evaluate(COUNT_EVENTS) == 1
 
     phone.link.set_up(False)
     phone.go("list")
@@ -86,13 +78,35 @@ def test_a_push_wakes_the_worker_and_the_checklist_is_there_without_signal(
     expect(phone.sync_line).to_contain_text("no signal")
     expect(phone.sync_line).not_to_contain_text("unsent")
     assert read_row(command, incident)["state"] == "sent"
-    phone.set_signal(True)
-    wait_until(lambda: read_row(command, incident)["state"] == "seen")
-
     page.evaluate("location.hash = '#/more'")
-    phone.context.service_workers[-1].evaluate(TAP, incident)
+    worker.evaluate(TAP, incident)
     expect(page.get_by_role("button", name="On our way")).to_be_visible()
-    wait_until(lambda: page.evaluate(SHOWN) == ["Gátlisti"])
+    wait_until(lambda: worker.list_shown() == ["Gátlisti"])
+
+    # That it was seen has waited in the queue, and goes though the app is closed by then.
+    wait_until(lambda: page.evaluate(COUNT_EVENTS) == 2)
+    page.goto("about:blank")
+    closed = now()
+    phone.link.set_up(True)
+    worker.sync(last_chance=False)
+    row = read_row(command, incident)
+    assert row["state"] == "seen"
+    assert row["seen"] < format_time(closed)
+
+
+def test_seeing_a_call_out_is_recorded_once_and_is_not_work(new_phone, server, command, incident):
+    phone = new_phone()
+    wait_until(lambda: read_row(command, incident)["state"] == "seen")
+    phone.page.reload()
+    phone.expect_synced()
+    phone.join(server.invite(unit="flugturn", plan="akureyri"), "Bíll 1")
+    phone.go("more")
+    phone.tap(re.compile("Keflavík"))
+    expect(phone.header).to_contain_text("Keflavík")
+    server.enrol("command", plan="akureyri").open_incident("emergency", scope=None)
+    expect(phone.header).to_contain_text("Akureyr")
+    events = command.get(f"/incidents/{incident}/log.json").json["events"]
+    assert [event["type"] for event in events] == ["incident.open", "callout.seen"]
 
 
 def test_a_team_answers_without_signal_and_command_sees_it(new_phone, server, command, incident):

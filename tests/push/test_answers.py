@@ -1,5 +1,5 @@
 from gatlisti.plans.resolve import find_checklist
-from gatlisti.times import MINUTE, format_time, now
+from gatlisti.times import HOUR, MINUTE, format_time, now
 
 from tests.support.api import (
     BRIGADE,
@@ -103,3 +103,12 @@ def test_a_standing_team_without_phones_has_its_row(site):
     incident = command.open_incident("emergency", scope=None)
     reasons = [read(command, incident, unit, team)["reason"] for team in teams]
     assert reasons == ["no_notifications", *["no_phones"] * (len(teams) - 1)]
+
+
+def test_a_late_sighting_of_an_old_call_out_is_not_put_to_command(site, command):
+    stage = {"level": "alert", "scope": "red", "exercise": True}
+    old = make_event("incident.open", new_id(), now() - 3 * HOUR, **stage)
+    command.store(old, make_event("incident.close", old["incident"], now() - 2 * HOUR))
+    assert site.enrol().push(make_event("callout.seen", old["incident"])) == ["held"]
+    assert command.board(command.open_incident())["held"] == 0
+    assert command.get("/plans/keflavik/held").json == {"held": 0, "phones": []}

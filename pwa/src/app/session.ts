@@ -6,6 +6,7 @@ import { PlanLog } from "../state/incident.ts";
 import type { Plan } from "../state/plan.ts";
 import { findSituation, type Pick, type Situation, STALE } from "../state/situation.ts";
 import type { Account, Device, StoredEvent } from "../store/db.ts";
+import { isByUser } from "../store/record.ts";
 import { accounts, clockAdjust, logs, readSetting, revisionKey, revisions } from "./mirror.ts";
 
 export interface Session {
@@ -81,8 +82,8 @@ export const session = computed((): Session | undefined => {
     const over = situation?.exercise && !isActive(entry) && all.some(isActive);
     const chosen = choice?.id === account.plan ? choice.time : 0;
     // A second call-out must not take the screen from under a thumb that is counting in the first.
-    const worked =
-      (real && all.length > 1 && situation?.events.findLast((event) => event.own)?.time) || 0;
+    const own = real && all.length > 1 && situation?.events.findLast((e) => e.own && isByUser(e));
+    const worked = own ? own.time : 0;
     const busy = worked > (choice?.time ?? 0) ? worked + HOUR : 0;
     return [Number(real), Math.max(over ? 0 : (situation?.since ?? 0), chosen, busy)];
   };

@@ -3,33 +3,32 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { accounts } from "../app/mirror.ts";
 import { go } from "../app/router.ts";
-import { readNow, type Session, session } from "../app/session.ts";
-import { reached } from "../app/syncing.ts";
+import { type Session, session } from "../app/session.ts";
+import { reached, sendQueue } from "../app/syncing.ts";
 import { readCalled } from "../state/callout.ts";
 import { HOUR, ofType } from "../state/events.ts";
-import { makeId } from "../store/record.ts";
-import { requestJson } from "../sync/http.ts";
+import { saveEntries } from "../store/record.ts";
 import { isWanted, renew } from "./status.ts";
 
 const visible = signal(!document.hidden);
-const reported = new Set<string>();
+const recorded = new Set<string>();
 
-/**
- * Sent straight to the server, not through the queue: without signal it would show there as an
- * unsent entry that the user never made. It comes back to the phone like any other event.
- */
-function reportSeen({ account, device, plan, situation }: Session): void {
+function recordSeen({ account, device, plan, situation, stored, log }: Session): void {
   const incident = situation?.incident;
-  if (!incident || incident.closed !== undefined) return;
+  if (!incident || incident.closed !== undefined || account.denied) return;
   const key = `${device.id} ${incident.id}`;
-  const seen = ofType(incident.events, "callout.seen").some((e) => e.author.id === device.id);
-  if (seen || reported.has(key)) return;
+  if (recorded.has(key)) return;
   if (!readCalled(plan, situation.stage, incident.events).has(device.unit)) return;
-  reported.add(key);
-  const time = new Date(readNow(account)).toISOString();
-  const event = { id: makeId(), type: "callout.seen", incident: incident.id, at: time, time };
-  const body = { cursor: account.cursor, events: [event], echo: false };
-  requestJson("/sync", { token: account.token, body }).catch(() => reported.delete(key));
+  recorded.add(key);
+  // One that is held or refused is not among the incident's events.
+  const earlier = [...incident.events, ...stored.filter((e) => e.incident === incident.id)];
+  if (ofType(earlier, "callout.seen").some((event) => event.author.id === device.id)) return;
+  const entry = { type: "callout.seen", incident: incident.id, data: {} };
+  // A failure raises no alarm, since the user has lost nothing. The next start tries again.
+  saveEntries(account.plan, [entry], log.events).then(
+    () => sendQueue(account.plan),
+    () => {},
+  );
 }
 
 export function startCallouts(): void {
@@ -38,7 +37,7 @@ export function startCallouts(): void {
   });
   effect(() => {
     const shown = session.value;
-    if (shown && visible.value && reached.value[shown.account.plan]) reportSeen(shown);
+    if (shown && visible.value) recordSeen(shown);
   });
 
   // Again for each new enrolment, whenever signal returns and at each hour's first look: browsers

@@ -96,7 +96,8 @@ class Records:
 
 def read_held(connection: Connection, plan: str) -> list[Event]:
     """What waits for command: held events that stand, and late retractions of placed ones."""
-    held = read_events(connection, plan, events.c.attached.is_(None))
+    recorded = events.c.type != "callout.seen"  # the app's own doing, with nothing in it to decide
+    held = read_events(connection, plan, events.c.attached.is_(None), recorded)
     targets = find_rows(connection, plan, "id", {e.target for e in held if e.target})
     placed = {row.id for row in targets if row.attached}
     return sorted(list_live(held) + [e for e in held if e.target in placed], key=lambda e: e.order)

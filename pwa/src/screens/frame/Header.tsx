@@ -6,6 +6,7 @@ import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
+import { isByUser } from "../../store/record.ts";
 
 export function Header({ session }: { session: Session }) {
   const { plan, situation, account } = session;
@@ -38,7 +39,7 @@ export function Header({ session }: { session: Session }) {
 
 /** The one line that says the truth about sync. */
 function SyncLine({ session: { log, account, plan } }: { session: Session }) {
-  const unsent = log.unsent.length;
+  const unsent = log.unsent.filter(isByUser).length;
   const rejected = log.rejected.length;
   const behind = account.more || !account.lastSync;
   const sent = (rejected ? frame.restSent : frame.allSent)(formatTime(plan, account.lastSync));

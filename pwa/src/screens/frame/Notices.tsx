@@ -8,7 +8,7 @@ import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { DAY } from "../../state/events.ts";
 import { listOpen, STALE } from "../../state/situation.ts";
-import { TOLERANCE } from "../../store/record.ts";
+import { isByUser, TOLERANCE } from "../../store/record.ts";
 import type { ScreenName } from "../index.ts";
 
 type Notice = [text: string, label?: string, screen?: ScreenName];
@@ -30,7 +30,9 @@ function listOthers(session: Session): (Notice | false)[] {
   const now = readNow(account);
   const skew = now - Date.now();
   const open = listOpen(log).filter((span) => span.exercise === situation?.exercise);
-  const held = log.listHeld().filter((e) => e.own && e.status === "sent" && e.time > now - DAY);
+  const held = log
+    .listHeld()
+    .filter((e) => e.own && isByUser(e) && e.status === "sent" && e.time > now - DAY);
   const stale = !!situation?.incident && now > Math.max(account.lastSync, situation.since) + STALE;
   const offline = offlineState.value;
   return [

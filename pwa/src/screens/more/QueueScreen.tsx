@@ -8,7 +8,7 @@ import { formatTime } from "../../i18n/format.ts";
 import { more } from "../../i18n/more.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { StoredEvent } from "../../store/db.ts";
-import { queueAgain } from "../../store/record.ts";
+import { isByUser, queueAgain } from "../../store/record.ts";
 import type { ScreenProps } from "../index.ts";
 
 const SHOWN = 100;
@@ -18,7 +18,7 @@ export default function QueueScreen({ session }: ScreenProps) {
   const list = (status: StoredEvent["status"]) =>
     stored.filter((event) => event.status === status).sort((a, b) => (b.own ?? 0) - (a.own ?? 0));
   const rejected = list("rejected");
-  const unsent = list("unsent");
+  const unsent = list("unsent").filter(isByUser);
   return (
     <>
       <h1>{screenNames.queue}</h1>

@@ -6,6 +6,7 @@ import { say } from "../../i18n/language.ts";
 import { rescue } from "../../i18n/rescue.ts";
 import { readClock } from "../../store/clock.ts";
 import { read, readMeta, type StoredEvent } from "../../store/db.ts";
+import { isByUser } from "../../store/record.ts";
 import { listParts, writeRescue } from "../../store/rescue.ts";
 import { useTap } from "../../ui/useTap.ts";
 
@@ -34,7 +35,7 @@ export function SavePanel({ session, named }: { session: Session; named: boolean
   const parts = useMemo(() => listParts(stored, readNow(account)), [stored]);
   const [outcome, setOutcome] = useState<{ failure?: string }>();
   const tap = useTap();
-  const all = parts.flat();
+  const all = parts.flat().filter(isByUser);
 
   const hand = (events: StoredEvent[], part: number, share: boolean) =>
     tap(async () => {
