@@ -13,6 +13,10 @@ from tests.support.node import NODE
 )
 def test_in_node(file):
     run = subprocess.run(
-        [NODE, "--test", "--test-force-exit", file], capture_output=True, text=True
+        [NODE, "--test", "--test-force-exit", "--test-reporter=tap", file],
+        capture_output=True,
+        text=True,
     )
     assert run.returncode == 0, run.stdout + run.stderr
+    # Node passes a file that ran no test, as one test under the file's name.
+    assert file.name not in run.stdout

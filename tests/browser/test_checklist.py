@@ -75,4 +75,5 @@ def test_an_abbreviation_explains_itself_without_ticking(incident, new_phone):
     phone = new_phone()
     phone.tap("MÓT")
     expect(phone.page.get_by_text("MÓT: Móttökustaður")).to_be_visible()
+    phone.tick(TO_VST)  # ticks are saved in order, so an earlier one would show by now
     expect(phone.item(TWO_AMBULANCES)).not_to_be_checked()

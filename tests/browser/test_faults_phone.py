@@ -187,9 +187,9 @@ def test_an_old_app_works_with_a_newer_server_and_plan(server, command, incident
     wait_until(lambda: future)
     expect(phone.item(RADIO)).to_be_checked()
     phone.tick(AMBULANCES)
-    for screen in ("log", "queue", "resources"):
+    for screen, title in (("log", "Dagbók"), ("queue", "Sendingar"), ("resources", "Bjargir")):
         phone.go(screen)
-        expect(phone.page.locator("main h1")).to_be_attached()
+        expect(phone.page.locator("main h1")).to_contain_text(title)
     take_post(phone)
     count(phone, "1")
     phone.expect_synced()

@@ -52,7 +52,8 @@ def test_a_long_queue_drains_before_it_says_sent(command, incident, new_phone, p
     gate.release()
     wait_until(lambda: len(gate.batches) == 2)
     expect(phone.sync_line).to_have_text("50 ósent")
-    assert all("ósent" in line for line in phone.page.evaluate("lines"))
+    lines = phone.page.evaluate("lines")
+    assert {line.split(" · ")[0] for line in lines} - {"1050 ósent"} == {"50 ósent"}
     gate.release()
     phone.expect_synced()
     assert command.board(incident)["casualties"]["untagged"] == 1050

@@ -28,7 +28,9 @@ def test_an_installed_wheel_serves_the_app_from_any_folder(tmp_path, monkeypatch
     with closing(Gunicorn(tmp_path / "data", environment={"PYTHONPATH": str(target)})) as server:
         server.start("--admin-invite", "keflavik")
         page = server.send("GET", "/", {}, None).body.decode()
-        for path in ("/sw.js", *re.findall(r'(?:src|href)="(/[^"]+)"', page)):
+        linked = re.findall(r'(?:src|href)="(/[^"]+)"', page)
+        assert {path.rpartition(".")[2] for path in linked} >= {"js", "css"}
+        for path in ("/sw.js", *linked):
             assert server.send("GET", path, {}, None).status == 200, path
         code = wait_until(lambda: re.search(r"Code: (\S+)", server.output.read_text()))[1]
         enrolled = Client(server.send).post("/enrol", {"code": code, "name": "AST"})

@@ -69,7 +69,7 @@ def test_phones_work_through_caddy(proxied):
         waiting = pool.submit(admin.sync, wait=50)
         packed = gzip.compress(json.dumps({"events": [mark]}).encode())
         assert phone.request("POST", "/sync", packed, {"Content-Encoding": "gzip"}).status == 200
-        assert [event["id"] for event in waiting.result()["events"]] == [mark["id"]]
+        assert [event["id"] for event in waiting.result(30)["events"]] == [mark["id"]]
 
     assert admin.request(*INVITE, FORGED).json["url"].startswith(f"{proxied.address}/#join=")
     assert "203.0.113.7" not in proxied.output.read_text()

@@ -20,6 +20,7 @@ def fill_optional(data, schema, chance):
 
 
 def test_damaged_bodies(requests):
+    statuses = set()
     for name, route in ROUTES.items():
         for seed, chance in list_chances(name, 60 if name == SYNC else 12) if route.schema else ():
             body = requests.make_body(name)
@@ -27,25 +28,35 @@ def test_damaged_bodies(requests):
             raw = json.dumps(chance.choice([damage_json(body, chance), filled])).encode()
             answer = requests.send(requests.site.enrol("admin"), name, body=raw)
             assert answer.status < 500, seed
+            statuses.add(answer.status)
+    assert statuses >= {200, 400}
 
 
 def test_damaged_bytes_in_a_sync(requests):
-    raw = json.dumps(requests.make_body(SYNC)).encode()
+    raw, statuses = json.dumps(requests.make_body(SYNC)).encode(), set()
     for seed, chance in list_chances("bytes", 100):
         packed = chance.random() < 0.3
         body = damage_bytes(gzip.compress(raw, mtime=0) if packed else raw, chance)
         headers = {"Content-Encoding": "gzip"} if packed else {}
-        assert requests.send(requests.admin, SYNC, body=body, headers=headers).status < 500, seed
+        status = requests.send(requests.admin, SYNC, body=body, headers=headers).status
+        assert status in (200, 400), seed
+        statuses.add(status)
+    assert statuses == {200, 400}
 
 
 def test_odd_paths_and_queries(requests):
+    statuses = set()
     for name, route in ROUTES.items():
         parts = [part[1:-1] for part in route.path.split("/") if part.startswith("{")]
         for seed, chance in list_chances(name, 3 * len(parts + route.query)):
             part = chance.choice(parts + route.query)
             text = chance.choice(["\0", chance.choice(TEXTS)]).encode(errors="surrogatepass")
             change = {part: quote(text, "")} if part in parts else {"query": {part: text}}
-            assert requests.send(requests.admin, name, **change).status < 500, seed
+            status = requests.send(requests.admin, name, **change).status
+            assert status < 500, seed
+            statuses.add(status)
+    assert statuses >= {400, 404}
+    assert 401 not in statuses  # or the rest were turned away unread
 
 
 def test_damaged_events_are_refused_or_harmless(requests):

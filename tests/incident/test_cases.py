@@ -78,6 +78,7 @@ def fold_on_phone(events):
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_incident_case(case, fold):
     expected = {key: value for key, value in case.items() if key not in ("name", "events")}
+    assert expected, "the case expects nothing"
     for events in (case["events"], case["events"][::-1]):
         folded = fold([expand(event) for event in events])
         assert {key: folded[key] for key in expected} == expected

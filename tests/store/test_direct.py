@@ -38,6 +38,7 @@ def test_the_same_rows_and_the_same_kind_of_error(site, command, incident):
 def test_a_lost_connection_fails_once_and_is_replaced(site, command, postgres):
     database = site.services.database
     with database.read() as first, database.read() as second:
+        head = read_head(first, "keflavik")
         pids = [
             each.exec_driver_sql("SELECT pg_backend_pid()").scalar() for each in (first, second)
         ]
@@ -46,4 +47,4 @@ def test_a_lost_connection_fails_once_and_is_replaced(site, command, postgres):
     with pytest.raises(OperationalError), database.read() as connection:
         read_head(connection, "keflavik")
     with database.read() as first, database.read() as second:
-        assert read_head(first, "keflavik") == read_head(second, "keflavik")
+        assert read_head(first, "keflavik") == read_head(second, "keflavik") == head

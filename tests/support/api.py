@@ -116,7 +116,7 @@ class Client:
 
     def store(self, *events):
         results = self.sync(*events)["results"]
-        assert all(result["status"] == "stored" for result in results), results
+        assert [result["status"] for result in results] == ["stored"] * len(events), results
 
     def open_incident(self, level="alert", scope="red", exercise=False, **details):
         incident = new_id()

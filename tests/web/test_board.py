@@ -74,7 +74,7 @@ def test_a_list_shows_who_marked_what_and_keeps_marks_from_another_level(site, c
     assert shown["earlier"]
     assert {item["id"] for item in shown["items"] + shown["earlier"] if item["state"]} == {*items}
     other = command.get(f"/incidents/{incident}/checklists/{BRIGADE}").json
-    assert not any(item["state"] for item in other["items"])
+    assert {item["state"] for item in other["items"]} == {None}
 
 
 def test_a_replay_shows_the_level_counts_and_marks_of_its_moment(site):
@@ -93,7 +93,7 @@ def test_a_replay_shows_the_level_counts_and_marks_of_its_moment(site):
     assert replay(command, incident, start + 20 * MINUTE)["casualties"]["accounted"] == 5
     assert replay(command, incident, now())["casualties"] == command.board(incident)["casualties"]
     path = f"/incidents/{incident}/checklists/{POLICE}?at={format_time(start)}"
-    assert not any(item["state"] for item in command.get(path).json["items"])
+    assert {item["state"] for item in command.get(path).json["items"]} == {None}
 
 
 def test_a_replay_shows_a_mistake_until_it_was_undone(site, command):

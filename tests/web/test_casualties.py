@@ -70,7 +70,7 @@ def test_a_head_count_is_held_against_the_log_at_its_own_moment(scene):
     headcount = find_post(scene.read())["headcount"]
     assert headcount["difference"] == {"red": 1, "yellow": 0, "green": 0, "black": 0}
     scene.count(4, "3", "SSS in")
-    assert not any(find_post(scene.read())["headcount"]["difference"].values())
+    assert set(find_post(scene.read())["headcount"]["difference"].values()) == {0}
 
 
 def test_a_post_is_marked_while_any_of_its_phones_is_silent(site, scene, monkeypatch):

@@ -191,7 +191,7 @@ def test_a_wait_ends_only_for_an_event_that_the_phone_may_receive(site, command,
         command.store(make_count(incident, "1"), make_mark(incident))
         assert feed.waiting == 1
         command.store(raised)
-        assert ids(waiting.result()) == [raised["id"]]
+        assert ids(waiting.result(30)) == [raised["id"]]
     assert phone.sync(wait=0.05)["events"] == []
 
 
@@ -204,7 +204,7 @@ def test_revoking_ends_a_wait_with_nothing_more_delivered(site, command, inciden
         with site.services.database.write() as connection:
             revoke_device(connection, "keflavik", phone.device["id"])
         command.store(make_mark(incident))
-        assert waiting.result().error["code"] == "revoked"
+        assert waiting.result(30).error["code"] == "revoked"
 
 
 def test_bodies_may_be_compressed_both_ways(site, incident):
