@@ -1,5 +1,4 @@
 import json
-import re
 from contextlib import closing
 
 import pytest
@@ -94,17 +93,16 @@ def test_a_push_wakes_the_worker_and_the_checklist_is_there_without_signal(
     assert row["seen"] < format_time(closed)
 
 
-def test_seeing_a_call_out_is_recorded_once_and_is_not_work(new_phone, server, command, incident):
-    phone = new_phone()
+def test_seeing_a_call_out_is_recorded_once_and_is_not_work(new_phone, server, command):
+    phone = new_phone(unit="flugturn", plan="akureyri").join(server.invite(), "Bíll 1")
+    incident = command.open_incident(on_board=11)
     wait_until(lambda: read_row(command, incident)["state"] == "seen")
     phone.page.reload()
-    phone.expect_synced()
-    phone.join(server.invite(unit="flugturn", plan="akureyri"), "Bíll 1")
-    phone.go("more")
-    phone.tap(re.compile("Keflavík"))
-    expect(phone.header).to_contain_text("Keflavík")
-    server.enrol("command", plan="akureyri").open_incident("emergency", scope=None)
-    expect(phone.header).to_contain_text("Akureyr")
+    expect(phone.header).to_contain_text("11 um borð")
+    phone.wait_until_queue_is_empty()
+    # Work in the first would keep the second off the screen.
+    server.enrol("command", plan="akureyri").open_incident(scope=None, on_board=22)
+    expect(phone.header).to_contain_text("22 um borð")
     events = command.get(f"/incidents/{incident}/log.json").json["events"]
     assert [event["type"] for event in events] == ["incident.open", "callout.seen"]
 

@@ -14,7 +14,7 @@ HOLD_DATABASE = """() => new Promise((resolve) => {
         spin();
     };
 })"""
-NO_LOCAL_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('', 'Full'); }"
+NO_LOCAL_STORAGE = "() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }"
 
 
 @pytest.fixture

@@ -32,7 +32,7 @@ WRONG_CLOCK = """{
 NOTE_CONNECTION = """{
   const begin = IDBDatabase.prototype.transaction;
   IDBDatabase.prototype.transaction = function (...options) {
-    window.connection = this;
+    if (Array.isArray(options[0])) window.connection = this; // a test names one store
     return begin.apply(this, options);
   };
 }"""

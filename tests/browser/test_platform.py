@@ -24,6 +24,7 @@ PushManager.prototype.getSubscription = PushManager.prototype.subscribe = async 
 STORAGE = """
 Object.defineProperty(Notification, "permission", { get: () => localStorage.allowed ?? "default" });
 Notification.requestPermission = async () => (localStorage.allowed = "granted");
+PushManager.prototype.getSubscription = () => Promise.reject(new Error("No push service"));
 const match = matchMedia;
 window.matchMedia = (query) => match(/standalone/.test(query) && localStorage.app ? "all" : query);
 navigator.storage.persisted = async () => false;

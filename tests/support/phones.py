@@ -8,11 +8,20 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.support.link import Link
+from tests.support.servers import wait_until
 
 PHONE = {"width": 390, "height": 800}
 DESKTOP = {"width": 1440, "height": 900}
 # Just over the time in which a second tap is taken for a glove's bounce.
 BETWEEN_TAPS = 650
+
+_COUNT_QUEUE = """() => new Promise((resolve) => {
+    indexedDB.open("gatlisti").onsuccess = ({ target: { result: db } }) => {
+        const count = db.transaction("events").objectStore("events").index("queue").count();
+        count.onsuccess = () => resolve(count.result);
+        db.close();
+    };
+})"""
 
 expect.set_options(timeout=30_000)
 
@@ -55,7 +64,12 @@ class Phone:
         self.page.get_by_label("Nafnið þitt").fill(name)
         self.tap("Tengja símann")
         self.expect_synced()
+        self.wait_until_queue_is_empty()
         return self
+
+    def wait_until_queue_is_empty(self):
+        """The sync line leaves out the app's own record that the call-out was seen."""
+        wait_until(lambda: self.page.evaluate(_COUNT_QUEUE) == 0)
 
     def wait_until_offline_ready(self):
         self.page.evaluate("navigator.serviceWorker.ready.then(() => true)")

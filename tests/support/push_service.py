@@ -145,5 +145,6 @@ def _check_request(headers, body, server_key, origin):
     assert headers["Content-Encoding"] == "aes128gcm"
     assert int(headers["TTL"]) > 0
     if "Topic" in headers:  # Apple decodes it as base64
-        assert re.fullmatch(r"[\w-]{1,32}", headers["Topic"]) and len(headers["Topic"]) % 4 != 1
+        assert re.fullmatch(r"[\w-]{1,32}", headers["Topic"])
+        assert len(headers["Topic"]) % 4 != 1
     assert len(body) <= 4096
