@@ -26,9 +26,8 @@ export function StandDown(props: PageProps) {
   const ready = clear || !!reason;
   return (
     <>
-      <p class={clear ? "notice" : "notice alarm"}>
-        {describeGap(unaccounted)} {differs && command.boardDiffers}
-      </p>
+      <p class={clear ? "notice" : "notice alarm"}>{describeGap(unaccounted)}</p>
+      {differs && <p class="notice alarm">{command.boardDiffers}</p>}
       {out.length > 0 && (
         <a class="button" href={href("resources")}>
           {scene.notReleased(out.length)}
