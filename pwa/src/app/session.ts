@@ -1,12 +1,11 @@
 /** Which plan the phone shows, who it is there, and what is going on. */
 
 import { computed, signal } from "@preact/signals";
-import { atLeast, HOUR, type Role } from "../state/events.ts";
+import { atLeast, HOUR, isByUser, type Role } from "../state/events.ts";
 import { PlanLog } from "../state/incident.ts";
 import type { Plan } from "../state/plan.ts";
 import { findSituation, type Pick, type Situation, STALE } from "../state/situation.ts";
 import type { Account, Device, StoredEvent } from "../store/db.ts";
-import { isByUser } from "../store/record.ts";
 import { accounts, clockAdjust, logs, readSetting, revisionKey, revisions } from "./mirror.ts";
 
 export interface Session {

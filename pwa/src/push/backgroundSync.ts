@@ -1,7 +1,7 @@
 /** Background Sync, which the browser gives up after three tries. */
 
+import { isByUser } from "../state/events.ts";
 import { read } from "../store/db.ts";
-import { isByUser } from "../store/record.ts";
 import { drainAll } from "../sync/round.ts";
 import { ICON, readLanguage, requestSync } from "./notification.ts";
 import { PUSH_SETTING, readStoredSetting } from "./subscription.ts";

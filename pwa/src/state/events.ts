@@ -62,3 +62,8 @@ export function findTarget(event: LogEvent): string | undefined {
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+
+/** The app records one kind unasked. It is sent like any other, but is not the user's work. */
+export function isByUser({ type }: Pick<LogEvent, "type">): boolean {
+  return type !== "callout.seen";
+}

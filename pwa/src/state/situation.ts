@@ -1,6 +1,6 @@
 /** What a phone is working on in one plan: an incident, or a level that its user picked. */
 
-import { DAY, findTarget, HOUR, type LogEvent } from "./events.ts";
+import { DAY, findTarget, HOUR, isByUser, type LogEvent } from "./events.ts";
 import { type Details, type Incident, listStatements, type PlanLog } from "./incident.ts";
 import { stageKey } from "./plan.ts";
 import { listLive } from "./retraction.ts";
@@ -86,7 +86,7 @@ function chooseOpen(log: PlanLog, { now, chosen }: Viewpoint): Span | undefined 
   if (rivals.length < 2 || rivals[0]?.id === chosen) return rivals[0];
   const findRival = (event: LogEvent) => rivals.find(({ id }) => id === log.timeline.place(event));
   const work = log.events.findLast(
-    (e) => e.own && e.time > now - STALE && e.type !== "callout.seen" && findRival(e),
+    (e) => e.own && e.time > now - STALE && isByUser(e) && findRival(e),
   );
   return work ? findRival(work) : rivals[0];
 }

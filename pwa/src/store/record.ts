@@ -19,11 +19,6 @@ export interface Entry {
   time?: number;
 }
 
-/** The app records one kind unasked. It is sent like any other, but is not the user's work. */
-export function isByUser({ type }: Pick<LogEvent, "type">): boolean {
-  return type !== "callout.seen";
-}
-
 /** `crypto.randomUUID` is missing on plain HTTP. */
 export function makeId(): string {
   const hex = [...crypto.getRandomValues(new Uint8Array(16))]

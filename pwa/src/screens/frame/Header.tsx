@@ -6,7 +6,7 @@ import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
-import { isByUser } from "../../store/record.ts";
+import { isByUser } from "../../state/events.ts";
 
 export function Header({ session }: { session: Session }) {
   const { plan, situation, account } = session;

@@ -8,10 +8,10 @@ import { isInRealIncident, may, readNow, type Session, sessions } from "../../ap
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
-import { DAY } from "../../state/events.ts";
+import { DAY, isByUser } from "../../state/events.ts";
 import { listLost, listOpen, STALE } from "../../state/situation.ts";
 import type { Span } from "../../state/timeline.ts";
-import { isByUser, TOLERANCE } from "../../store/record.ts";
+import { TOLERANCE } from "../../store/record.ts";
 import type { ScreenName } from "../index.ts";
 
 type Notice = [text: string, label?: string, screen?: ScreenName];

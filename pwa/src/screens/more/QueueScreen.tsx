@@ -7,8 +7,9 @@ import { describeEvent } from "../../i18n/events.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { more } from "../../i18n/more.ts";
 import { screenNames } from "../../i18n/screens.ts";
+import { isByUser } from "../../state/events.ts";
 import type { StoredEvent } from "../../store/db.ts";
-import { isByUser, queueAgain } from "../../store/record.ts";
+import { queueAgain } from "../../store/record.ts";
 import type { ScreenProps } from "../index.ts";
 
 const SHOWN = 100;

@@ -4,9 +4,9 @@ import { saveFile } from "../../app/remote.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { say } from "../../i18n/language.ts";
 import { rescue } from "../../i18n/rescue.ts";
+import { isByUser } from "../../state/events.ts";
 import { readClock } from "../../store/clock.ts";
 import { read, readMeta, type StoredEvent } from "../../store/db.ts";
-import { isByUser } from "../../store/record.ts";
 import { listParts, writeRescue } from "../../store/rescue.ts";
 import { useTap } from "../../ui/useTap.ts";
 
