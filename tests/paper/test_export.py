@@ -23,7 +23,7 @@ def test_the_csv_is_a_heading_row_and_a_row_per_person(command, incident):
     answer = command.get(f"/incidents/{incident}/casualties.csv")
     rows = list(csv.DictReader(io.StringIO(answer.body.decode("utf-8-sig"))))
     assert [(r["tag"], r["colour"], r["place"], r["bystander"], r["note"]) for r in rows] == [
-        ("10", "red", "evacuated", "no", "'=1+1"),
+        ("'010", "red", "evacuated", "no", "'=1+1"),
         ("'=A1", "green", "SSS", "yes", ""),
     ]
     assert "FING" not in answer.headers["Content-Disposition"] + answer.body.decode()

@@ -103,6 +103,8 @@ export const flagNames = defineTexts({
   revived: ["Svartur, síðar annar litur", "Black, later another colour"],
   surplus: ["Fleiri taldir en voru um borð", "More people than were on board"],
   maybe_bystander: ["Var hugsanlega ekki um borð", "Perhaps not on board"],
+  possible_misread: ["Hugsanlega rangt skannað", "Possibly misread"],
+  odd_tag: ["Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"],
   possible_typo: ["Hugsanleg innsláttarvilla", "Possible typo"],
   two_places: ["Á tveimur stöðum", "In two places"],
   overdue: ["Hefur ekki skilað sér", "Overdue"],
@@ -120,6 +122,14 @@ export const flagHelp = defineTexts({
   maybe_bystander: [
     "Fyrri talning segir „ekki um borð“ en sú nýjasta ekki. Þá gæti vantað einn í viðbót.",
     "An earlier count says “not on board” and the latest does not. One more may be missing.",
+  ],
+  possible_misread: [
+    "Skanni gæti hafa breytt númerinu. Láttu lesa af spjaldinu og veldu rétta númerið.",
+    "A scanner may have changed the number. Have the tag read out, then pick the right one.",
+  ],
+  odd_tag: [
+    "Láttu lesa af spjaldinu. Sé númerið rangt gæti sami maður verið talinn tvisvar.",
+    "Have the tag read out. If the number is wrong, one person may be counted twice.",
   ],
   possible_typo: [
     "Sami einstaklingur? Láttu lesa af spjaldinu og veldu rétta númerið.",

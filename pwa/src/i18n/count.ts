@@ -30,6 +30,15 @@ export const count = defineTexts({
     (tag: string) => `${tag} var ekki talið: lit vantaði.`,
     (tag) => `${tag} was not counted: it got no colour.`,
   ],
+  odd: [
+    (shapes: string) => `Númerið er ólíkt spjöldum áætlunarinnar (${shapes}). Það má samt telja.`,
+    (shapes) => `This is unlike the plan’s tags (${shapes}). It can still be counted.`,
+  ],
+  oddCounted: [
+    (tag: string, shapes: string) =>
+      `${tag} var talið, en er ólíkt spjöldum áætlunarinnar (${shapes}).`,
+    (tag, shapes) => `${tag} was counted, but is unlike the plan’s tags (${shapes}).`,
+  ],
   notSaved: [
     (tag: string) => `${tag} vistaðist ekki. Teldu aftur.`,
     (tag) => `${tag} was not saved. Count it again.`,

@@ -67,6 +67,11 @@ export interface Topic extends Sourced {
   rows: (Sourced & { label: Text; value?: Text })[];
 }
 
+export interface Tags {
+  symbologies?: string[];
+  shapes?: string[];
+}
+
 export interface Plan extends Named {
   document: { title: string; version: string; date: string; publisher: string };
   wording: "model-written" | "local";
@@ -95,6 +100,7 @@ export interface Plan extends Named {
   activation?: { activate: Text[]; stand_down: Text[]; section?: string };
   airlift?: { percent: number; section?: string };
   approval?: Text;
+  tags?: Tags;
 }
 
 export function byId<Entry extends { id: string }>(

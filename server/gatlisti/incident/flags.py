@@ -7,11 +7,22 @@ from typing import Any
 
 from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person
 from gatlisti.incident.events import Event
+from gatlisti.incident.misreads import pair_misreads
+from gatlisti.incident.tags import fits_shapes
 from gatlisti.incident.typos import Stay, pair_typos
 from gatlisti.times import MINUTE, format_time
 
 # Most urgent first.
-KINDS = ("revived", "surplus", "maybe_bystander", "possible_typo", "two_places", "overdue")
+KINDS = (
+    "revived",
+    "surplus",
+    "maybe_bystander",
+    "possible_misread",
+    "possible_typo",
+    "two_places",
+    "overdue",
+    "odd_tag",
+)
 # Everyone who leaves these is counted out.
 CLOSED_POSTS = ("SSS", "SSL")
 TYPOS_PER_TAG = 3
@@ -23,7 +34,7 @@ def list_flags(casualties: Casualties, now: int) -> list[Flag]:
     """The flags that command has not dismissed: by kind, then oldest first."""
     dismissed = {event.data["flag"] for event in casualties.record.of_type("flag.dismiss")}
     cutoff = now - casualties.record.plan["overdue_minutes"] * MINUTE
-    found = [_find_surplus(casualties), *_find_typos(casualties, dismissed)]
+    found = [_find_surplus(casualties), *_find_wrong_tags(casualties, dismissed)]
     for person in casualties.people.values():
         if person.place == IN_TRANSIT and person.latest.time < cutoff:
             found.append(_make_flag("overdue", person.tag, person.latest))
@@ -110,6 +121,27 @@ def _find_two_places(casualties: Casualties, person: Person) -> Flag | None:
         elif before.data["direction"] == "in" and here in CLOSED_POSTS and there != here:
             clashes.append((before, after))
     return _make_flag("two_places", person.tag, *clashes[-1]) if clashes else None
+
+
+def _find_wrong_tags(casualties: Casualties, dismissed: Container[str]) -> Iterator[Flag]:
+    """A pair that a scanner explains is not also a typo."""
+    pairs = set()
+    for plain, read in pair_misreads(casualties):
+        pairs.add(frozenset((plain.tag, read.tag)))
+        yield _make_flag("possible_misread", plain.tag, plain.trail[0], read.trail[0]) | {
+            "other": read.tag,
+            "left": [describe_count(count) for count in plain.trail],
+            "arrived": [describe_count(count) for count in read.trail],
+        }
+    typos = _find_typos(casualties, dismissed)
+    yield from (flag for flag in typos if frozenset((flag["tag"], flag["other"])) not in pairs)
+    if shapes := casualties.record.plan.get("tags", {}).get("shapes"):
+        odd = (p for p in casualties.people.values() if not p.fold(_has_shape, shapes))
+        yield from (_make_flag("odd_tag", person.tag, person.trail[0]) for person in odd)
+
+
+def _has_shape(person: Person, shapes: list[str]) -> bool:
+    return fits_shapes(person.tag, shapes)
 
 
 def _find_typos(casualties: Casualties, dismissed: Container[str]) -> Iterator[Flag]:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -17,14 +17,38 @@ _UNPRINTED = re.compile(
 # Spaces, and the dashes that word processors put in a hyphen's place.
 _SEPARATORS = re.compile(r"[^\S\x1c-\x1f]|[\-\u2010-\u2015\u2212]")
 
+# A symbology's identifier, such as ]C1, and Code 39's start and stop.
+_FRAME = re.compile(r"\][A-Za-z][0-9A-Za-z](.*[0-9A-Za-z].*)|\*(.*[0-9A-Za-z].*)\*")
+# The camera of an older app spells out a control character.
+_SPELT_CONTROL = re.compile(
+    "<(?:NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM"
+    "|SUB|ESC|FS|GS|RS|US|DEL)>",
+    re.IGNORECASE | re.ASCII,
+)
+
 
 def drop_unprinted(text: str) -> str:
     return _UNPRINTED.sub("", text)
 
 
+def show_tag(tag: str) -> str:
+    """The tag as it is printed: without what only a scanner can have added."""
+    text = _SPELT_CONTROL.sub("", drop_unprinted(tag)).strip()
+    while framed := _FRAME.fullmatch(text):
+        text = (framed[1] or framed[2]).strip()
+    return text
+
+
+def choose_printed(tags: Iterable[str]) -> str:
+    """The fullest spelling of one tag, since people leave out zeros, hyphens and capitals."""
+    shown = [show_tag(tag) for tag in tags]
+    return max(shown, key=lambda text: (len("".join(text.split())), text == text.upper()))
+
+
 def tidy_tag(tag: str) -> str:
     """The tag's characters, with its leading zeros."""
-    return _SEPARATORS.sub("", unicodedata.normalize("NFKC", drop_unprinted(tag))).upper()
+    plain = _SEPARATORS.sub("", unicodedata.normalize("NFKC", drop_unprinted(tag)))
+    return show_tag(plain.upper())
 
 
 @lru_cache(1 << 15)
@@ -37,6 +61,18 @@ def normalise_tag(tag: str) -> str:
 def read_tag(data: Mapping[str, Any]) -> str:
     """A count's normalised tag, which is empty for a person without one."""
     return normalise_tag(data.get("tag") or "")
+
+
+def fits_shapes(tag: str, shapes: Sequence[str]) -> bool:
+    """In a shape, a digit stands for any digit and ? for any letter. Without shapes, all fit."""
+    return not shapes or any(_fits(normalise_tag(tag), tidy_tag(shape)) for shape in shapes)
+
+
+def _fits(tag: str, shape: str) -> bool:
+    if shape.isdigit() and shape.startswith("0"):
+        tag = tag.rjust(len(shape), "0")
+    signs = {"?": r"[^\W\d_]", **dict.fromkeys("0123456789", "[0-9]")}
+    return bool(re.fullmatch("".join(signs.get(sign) or re.escape(sign) for sign in shape), tag))
 
 
 def is_blank(text: str) -> bool:

@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo
 from gatlisti.incident.casualties import Casualties, Person
 from gatlisti.incident.events import Event
 from gatlisti.incident.record import Record
+from gatlisti.incident.tags import choose_printed, show_tag
 from gatlisti.sheets.write import Cell, Table
 from gatlisti.times import to_datetime
 
@@ -93,7 +94,8 @@ class Export:
 
     def _describe(self, count: Event) -> dict[str, Cell]:
         data = count.data
-        row: dict[str, Cell] = {key: data.get(key) for key in ("tag", "vehicle", "note")}
+        row: dict[str, Cell] = {key: data.get(key) for key in ("vehicle", "note")}
+        row["tag"] = show_tag(data.get("tag") or "") or None
         row |= {key: self._say(data[key]) for key in ("colour", "direction")}
         for key in ("post", "destination"):
             row[key] = self._places.get(data.get(key) or "", data.get(key))
@@ -110,7 +112,7 @@ class Export:
         first = person.trail[0]
         began = to_datetime(first.time).astimezone(self.zone)
         return self._describe(person.latest) | {
-            "tag": person.tag,
+            "tag": choose_printed(count.data["tag"] for count in person.trail),
             "place": self._places.get(person.place) or self._say(person.place),
             "first_time": f"≈ {began:%Y-%m-%d %H:%M}" if first.data.get("approximate") else began,
             "counts": len(person.trail),

@@ -168,6 +168,11 @@ class Intervals(TypedDict, total=False):
     checklist_years: int
 
 
+class Tags(TypedDict, total=False):
+    symbologies: list[str]
+    shapes: list[str]
+
+
 class Plan(TypedDict):
     id: str
     name: Text
@@ -192,4 +197,5 @@ class Plan(TypedDict):
     talk_group: NotRequired[str]
     activation: NotRequired[Activation]
     airlift: NotRequired[Airlift]
+    tags: NotRequired[Tags]
     approval: NotRequired[Text]

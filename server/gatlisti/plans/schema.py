@@ -16,6 +16,23 @@ from gatlisti.plans.fields import (
 )
 
 _CAPITALS = validate.Regexp(r"[A-Z0-9-]{1,20}\Z", error="use ASCII capitals and digits")
+# `pwa/src/screens/count/symbols.ts` gives the reader's name for each.
+SYMBOLOGIES = (
+    "code-39",
+    "code-93",
+    "code-128",
+    "codabar",
+    "qr",
+    "data-matrix",
+    "aztec",
+    "pdf417",
+    "ean-upc",
+    "itf",
+)
+_SYMBOLOGY = validate.OneOf(SYMBOLOGIES, error="'{input}' is not one of {choices}")
+_SHAPE = validate.Regexp(
+    r"(?=.*[0-9])[\w ?./-]{1,64}\Z", error="write a tag such as IS-0000, with ? for any letter"
+)
 _SOME = validate.Length(min=1, error="needs at least one entry")
 
 
@@ -144,6 +161,11 @@ class Remark(Doubtable):
     section = Plain()
 
 
+class Tags(Strict):
+    symbologies = Many(Plain(validate=_SYMBOLOGY), validate=_SOME)
+    shapes = Many(Plain(validate=_SHAPE), validate=_SOME)
+
+
 class PlanFile(Strict):
     name = Bilingual(required=True)
     document = fields.Nested(Document, required=True)
@@ -157,6 +179,7 @@ class PlanFile(Strict):
     activation = fields.Nested(Activation)
     airlift = fields.Nested(Airlift)
     posts = keyed(Post, _CAPITALS, required=True, validate=_SOME)
+    tags = fields.Nested(Tags)
     crews = keyed(Crew, load_default=dict)
     destinations = keyed(Destination, load_default=dict)
     aircraft = fields.List(fields.Nested(Aircraft), load_default=list)

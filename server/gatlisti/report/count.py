@@ -6,6 +6,7 @@ from gatlisti.incident.casualties import COLOURS, Casualties
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow
 from gatlisti.incident.record import Record
+from gatlisti.incident.tags import choose_printed
 from gatlisti.incident.trails import list_dismissals
 from gatlisti.report.page import Cell, Section, Table, join
 from gatlisti.report.wording import Wording
@@ -45,15 +46,25 @@ def describe_count(record: Record, words: Wording) -> Section:
 
 
 def describe_flags(record: Record, words: Wording, now: int) -> Section:
+    casualties = record.fold(Casualties)
+
+    def name(tag: str | None) -> str | None:
+        person = casualties.people.get(tag or "")
+        return choose_printed(count.data["tag"] for count in person.trail) if person else tag
+
     standing: list[list[Cell]] = [
-        [words.time(flag["time"]), words(flag["kind"]), join(flag["tag"], flag.get("other"))]
-        for flag in list_flags(record.fold(Casualties), now)
+        [
+            words.time(flag["time"]),
+            words(flag["kind"]),
+            join(name(flag["tag"]), name(flag.get("other"))),
+        ]
+        for flag in list_flags(casualties, now)
     ]
     dismissed: list[list[Cell]] = [
         [
             words.time(row["time"]),
             words(join(row["kind"])),
-            join(row["tag"]),
+            join(name(row["tag"])),
             join(row["by"], row["note"], between=": "),
         ]
         for row in list_dismissals(record)

@@ -99,6 +99,8 @@ TEXTS: dict[str, tuple[str, str]] = {
     "dismissed": ("Afgreiddar", "Dismissed"),
     "revived": ("Skráður svartur, síðar í öðrum lit", "Counted black, then in another colour"),
     "maybe_bystander": ("Var hugsanlega ekki um borð", "Perhaps not on board"),
+    "possible_misread": ("Hugsanlega rangt skannað", "Possibly misread by a scanner"),
+    "odd_tag": ("Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"),
     "possible_typo": ("Hugsanleg innsláttarvilla", "Possible typing mistake"),
     "two_places": ("Skráður á tveimur stöðum", "Counted in at two places"),
     "overdue": ("Hefur ekki skilað sér", "Overdue"),

@@ -79,7 +79,7 @@ export function FlagCard({ view, flag, current }: { view: View; flag: Flag; curr
 /** What settles a flag in one tap. Anything else is done from the tag's trail. */
 function listRemedies(plan: Plan, { kind, counts, left = [], arrived = [] }: Flag): Change[] {
   const [first, second] = counts;
-  if (kind === "possible_typo" && first && second) {
+  if ((kind === "possible_typo" || kind === "possible_misread") && first && second) {
     const rename = (wrong: Count[], tag: string) => ({
       label: texts.rightTag(tag),
       remove: wrong,

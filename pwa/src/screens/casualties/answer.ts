@@ -38,11 +38,19 @@ export interface TrailCount extends Count {
 }
 
 export interface Flag {
-  kind: "revived" | "surplus" | "maybe_bystander" | "possible_typo" | "two_places" | "overdue";
+  kind:
+    | "revived"
+    | "surplus"
+    | "maybe_bystander"
+    | "possible_misread"
+    | "possible_typo"
+    | "two_places"
+    | "overdue"
+    | "odd_tag";
   tag: string | null;
   key: string;
   counts: Count[];
-  /** A possible typo's other tag, and the counts to replace for each of the two. */
+  /** A possible typo's or misread's other tag, and the counts to replace for each of the two. */
   other?: string;
   left?: Count[];
   arrived?: Count[];

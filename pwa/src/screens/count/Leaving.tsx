@@ -37,7 +37,7 @@ export function Leaving(props: { desk: Desk; top: ComponentChildren; onType(): v
     setPicked((before) => [...before.filter((key) => !keys.includes(key)), ...(on ? keys : [])]);
   };
 
-  const [draft] = useState(() => new Draft());
+  const [draft] = useState(() => new Draft(session.plan.tags));
   useWedge(draft, () => {
     const { tag } = draft.now;
     const found = present.filter((entry) => identify(entry) === normaliseTag(tag));

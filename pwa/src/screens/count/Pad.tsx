@@ -4,6 +4,7 @@ import "./Pad.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { count } from "../../i18n/count.ts";
 import { type Count, type CountData, TAG_CHARS } from "../../state/counts.ts";
+import { fitsShapes } from "../../state/shapes.ts";
 import { type Colour, normaliseTag } from "../../state/tags.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { BOUNCE } from "./bounce.ts";
@@ -28,7 +29,8 @@ interface Props {
 }
 
 export function Pad({ desk, last, replacing, onCount }: Props) {
-  const [draft] = useState(() => new Draft());
+  const [draft] = useState(() => new Draft(desk.session.plan.tags));
+  const { shapes = [] } = draft.tags;
   const [scanning, setScanning] = useState(false);
   const counted = useRef(performance.now());
   const tap = useTap();
@@ -61,12 +63,20 @@ export function Pad({ desk, last, replacing, onCount }: Props) {
     const { bystander, remains } = readFlags();
     counted.current = performance.now();
     draft.clear();
-    if (await onCount({ tag, colour, bystander, remains })) navigator.vibrate?.(30);
-    else draft.change({ ...(draft.empty && entered), warning: count.notSaved(tag ?? count.noTag) });
+    if (!(await onCount({ tag, colour, bystander, remains }))) {
+      const warning = count.notSaved(tag ?? count.noTag);
+      return draft.change({ ...(draft.empty && entered), warning });
+    }
+    navigator.vibrate?.(30);
+    if (tag && !remains && !fitsShapes(tag, shapes) && !draft.now.warning) {
+      draft.change({ warning: count.oddCounted(tag, shapes.join(", ")) });
+    }
   };
 
-  const { tag, untagged, warning, bystander } = draft.state.value;
+  const { tag, untagged, bystander } = draft.state.value;
   const flags = readFlags();
+  const odd = !flags.remains && !fitsShapes(tag, shapes, true) && count.odd(shapes.join(", "));
+  const warning = [draft.now.warning, odd].filter(Boolean).join(" ");
   const advice = bystander && !untagged ? count.markTag : draft.empty ? count.howTo : "";
   return (
     <div class="count-pad">

@@ -39,7 +39,7 @@ export function Scanner({ draft }: { draft: Draft }) {
       setLamp(abilities.torch ? { track, on: false } : undefined);
       element.srcObject = stream;
       const [{ readFrames }] = await Promise.all([import("./camera.ts"), element.play()]);
-      await readFrames(element, take, stop);
+      await readFrames(element, draft.tags, take, stop);
     } finally {
       track?.stop();
     }

@@ -2,6 +2,9 @@
 
 import { prepareZXingModule, purgeZXingModule, readBarcodes } from "zxing-wasm/reader";
 import wasm from "zxing-wasm/reader/zxing_reader.wasm";
+import { readScan } from "../../state/misreads.ts";
+import type { Tags } from "../../state/plan.ts";
+import { chooseOptions, readSymbol } from "./symbols.ts";
 
 const BETWEEN_FRAMES = 80;
 // Without this it is fetched from a CDN.
@@ -10,6 +13,7 @@ const overrides = { locateFile: () => wasm };
 /** Calls `onRead` for each frame that shows a code, until `stop` is aborted. */
 export async function readFrames(
   video: HTMLVideoElement,
+  tags: Tags,
   onRead: (text: string) => void,
   stop: AbortSignal,
 ): Promise<void> {
@@ -21,6 +25,7 @@ export async function readFrames(
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("No canvas");
+  const options = chooseOptions(tags.symbologies);
   let previous: string | undefined;
   while (!stop.aborted) {
     // Only the part that is on screen, so that no tag is read which the user cannot see.
@@ -30,11 +35,8 @@ export async function readFrames(
     if (width > 0 && height > 0) {
       Object.assign(canvas, { width, height });
       context.drawImage(video, (width - videoWidth) >> 1, (height - videoHeight) >> 1);
-      const codes = await readBarcodes(context.getImageData(0, 0, width, height));
-      // Codabar's start and stop letters are not printed on a tag.
-      const texts = codes.map(({ format, text }) =>
-        format === "Codabar" ? text.replace(/^[A-D](.+)[A-D]$/, "$1") : text,
-      );
+      const codes = await readBarcodes(context.getImageData(0, 0, width, height), options);
+      const texts = codes.map((code) => readScan(readSymbol(code), tags.shapes));
       // Two different tags in view could be either person. Many 1D codes have no check digit,
       // so a code must also read the same twice running.
       const text = new Set(texts).size === 1 ? texts[0] : undefined;

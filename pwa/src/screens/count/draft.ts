@@ -4,6 +4,7 @@
  */
 
 import { signal } from "@preact/signals";
+import type { Tags } from "../../state/plan.ts";
 
 export interface Entered {
   tag: string;
@@ -18,6 +19,12 @@ export interface Entered {
 
 export class Draft {
   readonly state = signal<Entered>({ tag: "" });
+  /** What the plan says of its tags. */
+  readonly tags: Tags;
+
+  constructor(tags: Tags = {}) {
+    this.tags = tags;
+  }
 
   get now(): Entered {
     return this.state.peek();
