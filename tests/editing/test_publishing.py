@@ -75,11 +75,32 @@ def test_the_second_of_two_chiefs_is_told_but_a_repeated_save_is_not(site, edito
         (make_edits(make_item("a", levels=["alert"], parent="standby")), "none of its levels"),
         (make_edits(nothing="Hvað?"), "not among the plan's duties"),
         ({"items": [], "order": {"alert/red": [[None]]}}, "order"),
+        (make_edits(make_item("a", each_level="yes")), "true or false"),
         ([], "edits"),
     ],
 )
 def test_edits_that_do_not_fit_are_refused_with_the_cause(editor, edits, cause):
     assert cause in editor.save(edits).error["message"]
+
+
+def test_an_own_item_can_be_owed_at_each_level_and_its_steps_inherit_that(editor):
+    call = make_item("call", each_level=True)
+    editor.publish(make_edits(make_item("step", parent="own_call"), call, KEYS))
+    items = editor.fetch_checklist()["items"]
+    owed = [items[f"own_{name}"].get("each_level") for name in ("call", "step", "keys")]
+    assert owed == [True, True, None]
+
+    draft = editor.save(make_edits(call | {"each_level": False})).json["draft"]
+    assert draft["edits"] == make_edits(make_item("call"))
+    assert {"kind": "item", "before": call, "after": make_item("call")} in draft["changes"]
+
+
+def test_an_own_step_inherits_each_level_from_the_plans_duty(site, editor):
+    duties = editor.read()["duties"]
+    editor.publish(make_edits(make_item("step", parent="radio")))
+    install_changed(site, lambda _, unit: unit["items"]["radio"].update(each_level=True))
+    assert editor.fetch_checklist()["items"]["own_step"]["each_level"]
+    assert editor.read()["duties"] != duties
 
 
 def test_an_old_version_from_the_history_becomes_the_draft(editor):

@@ -53,6 +53,10 @@ export const editor = defineTexts({
   oneLanguage: ["Annað tungumálið nægir.", "One language will do."],
   levels: ["Öll stig", "All levels"],
   scopes: ["Allt umfang", "All scopes"],
+  eachLevel: ["aftur á hverju stigi", "again at each level"],
+  onChange: ["Þegar stig eða umfang breytist", "When the level or the scope changes"],
+  staysDone: ["Helst lokið", "Stays done"],
+  owedAgain: ["Þarf að gera aftur", "Must be done again"],
   changedBy: [
     (name: string) => `Þessu var breytt á meðan þú skrifaðir (síðast vistað: ${name}). Nú stendur:`,
     (name) => `This changed while you were writing (last saved by ${name}). It now says:`,

@@ -21,6 +21,8 @@ export interface Item extends Sourced {
   text: Text;
   parent?: string;
   if_applicable?: boolean;
+  /** Owed again whenever the level or the scope changes. */
+  each_level?: boolean;
   own?: boolean;
   local_note?: Text;
 }

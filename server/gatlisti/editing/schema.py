@@ -7,7 +7,7 @@ from typing import Any
 
 from marshmallow import EXCLUDE, Schema, ValidationError, fields, post_load, validate
 
-from gatlisti.checks import Name, Words, many, quote
+from gatlisti.checks import Flag, Name, Words, many, quote
 from gatlisti.plans.edits import find_strays
 from gatlisti.plans.edits_model import ITEM_CHARS, MOST_ITEMS, OWN_PREFIX, Edits
 from gatlisti.plans.model import Checklist, Plan, Text
@@ -43,12 +43,14 @@ class _Item(Schema):
     levels = many(Name(required=True), 50, load_default=list)
     scopes = many(Name(required=True), 50, load_default=list)
     parent = Name()
+    each_level = Flag()
 
     @post_load
     def settle(self, item: dict[str, Any], **_: Any) -> dict[str, Any]:
         """One spelling for one meaning, so that equal edits compare equal."""
-        if not item.get("parent"):
-            item.pop("parent", None)
+        for key in ("parent", "each_level"):
+            if not item.get(key):
+                item.pop(key, None)
         return item | {key: sorted(set(item[key])) for key in ("levels", "scopes")}
 
 

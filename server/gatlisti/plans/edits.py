@@ -40,8 +40,11 @@ def edit_checklist(plan: Plan, checklist: Checklist, edits: Edits) -> Checklist:
     items = dict(checklist["items"])
     for item_id in edits["notes"].keys() & items.keys():
         items[item_id] = {**items[item_id], "local_note": fill_text(edits["notes"][item_id])}
+    renewed = {i["id"] for i in (*items.values(), *edits["items"]) if i.get("each_level")}
     for own in edits["items"]:
         item: Item = {"id": own["id"], "text": fill_text(own["text"]), "own": True}
+        if own["id"] in renewed or own.get("parent") in renewed:
+            item["each_level"] = True
         items[own["id"]] = {**item, "parent": own["parent"]} if "parent" in own else item
     edited: Checklist = {
         **checklist,

@@ -18,6 +18,7 @@ class OwnItem(TypedDict):
     levels: list[str]  # empty means all
     scopes: list[str]
     parent: NotRequired[str]  # a duty of the plan's, or an own item
+    each_level: NotRequired[bool]  # there only when true; a duty's steps inherit it
 
 
 class Edits(TypedDict):
@@ -43,6 +44,7 @@ def hash_duties(checklist: Checklist) -> str:
     """Changes with what the plan's files tell the unit to do, and when; not with their doubts."""
     items = {
         item["id"]: (item["text"], item.get("parent"), item.get("if_applicable", False))
+        + (("each_level",) if item.get("each_level") else ())
         for item in checklist["items"].values()
     }
     stages: dict[str, list[object]] = {}

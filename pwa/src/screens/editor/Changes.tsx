@@ -24,6 +24,7 @@ export function Wording({
   const when = "id" in value && [
     name(plan.levels, value.levels) || editor.levels,
     name(plan.scopes, value.scopes),
+    value.each_level && editor.eachLevel,
   ];
   return (
     <p>

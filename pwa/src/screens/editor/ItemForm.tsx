@@ -5,6 +5,7 @@ import { common } from "../../i18n/common.ts";
 import { editor } from "../../i18n/editor.ts";
 import { say } from "../../i18n/language.ts";
 import { byId, type Grade } from "../../state/plan.ts";
+import { Choices } from "../../ui/Choices.tsx";
 import type { Stage } from "../../ui/StageChoices.tsx";
 import { Actions } from "./Actions.tsx";
 import { type Edits, type OwnItem, putItem, putNote, remove, type Version } from "./api.ts";
@@ -133,6 +134,17 @@ export function ItemForm({ desk, typing, onChange, stage, onStage }: Props) {
               onChange={(chosen) => change({ [kind]: chosen })}
             />
           ),
+      )}
+      {!isNote && !(item.parent && duty?.each_level) && (
+        <Choices
+          label={editor.onChange}
+          options={[
+            [false, editor.staysDone],
+            [true, editor.owedAgain],
+          ]}
+          value={item.each_level === true}
+          onChange={(again) => change({ each_level: again })}
+        />
       )}
       <Actions desk={{ ...desk, undo: undefined, failure: overtaken ? undefined : desk.failure }}>
         <button type="button" onClick={() => onChange(undefined)}>

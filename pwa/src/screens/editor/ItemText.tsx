@@ -1,3 +1,4 @@
+import { editor } from "../../i18n/editor.ts";
 import { say } from "../../i18n/language.ts";
 import { list } from "../../i18n/list.ts";
 import type { Item } from "../../state/plan.ts";
@@ -6,6 +7,7 @@ import type { Item } from "../../state/plan.ts";
 export function ItemText({ item }: { item: Item }) {
   const labels = [
     item.if_applicable && list.ifApplicable,
+    item.each_level && editor.eachLevel,
     item.own && list.ownItem,
     ...(item.doubts ?? []).map((doubt) => list[doubt.kind].toLowerCase()),
   ].filter(Boolean);

@@ -11,6 +11,7 @@ export interface OwnItem {
   levels: string[];
   scopes: string[];
   parent?: string;
+  each_level?: boolean;
 }
 
 export interface Edits {
