@@ -39,6 +39,10 @@ def test_the_manuals_examples_make_a_sixth_airport(example):
         lambda text: text.replace("\n", "\r\n").encode("utf-16"),
         lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
         lambda text: text.encode("utf-16-le"),
+        lambda text: text.replace("\n", "\r\n").encode("cp1252"),
+        lambda text: text.encode("mac_iceland"),
+        lambda text: text.replace("2024-05-01", "1.5.2024").encode(),
+        lambda text: text.replace("2024-05-01", "1. maí 2024").encode(),
         lambda text: unicodedata.normalize("NFD", text).encode(),
     ],
 )
@@ -61,6 +65,10 @@ def test_files_load_the_same_however_they_were_saved(example, encode):
         (UNIT, "en: Brief VST", "en: Brief: VST", "quote"),
         (UNIT, "  boat:\n", '  "boat\\0":\n', "U+0000"),
         ("plan.yaml", "max_on_board: 55", "max_on_board: many", "whole number"),
+        ("plan.yaml", "2024-05-01", "1/5/2024", "2024-05-31"),
+        ("plan.yaml", "2024-05-01", "31.2.2024", "2024-05-31"),
+        ("plan.yaml", "[code-39, qr]", "[code-32]", "is not one of code-39"),
+        ("plan.yaml", "[IS-0000, 100000]", "[IS-*]", "such as IS-0000"),
         ("callout.yaml", "[fire-chief, airline]", "[fire-chief, navy]", "navy"),
     ],
 )

@@ -3,6 +3,7 @@
 import re
 import zoneinfo
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 from marshmallow import Schema, ValidationError, fields, post_load, validate
@@ -11,6 +12,9 @@ from gatlisti.plans.model import Text
 
 ID_PATTERN = re.compile(r"[a-z0-9][a-z0-9-]{0,79}\Z")
 ID_RULE = "an id is lower-case ASCII letters, digits and hyphens"
+
+_MONTHS = ["jan", "feb", "mar", "apr", "maí", "jún", "júl", "ágú", "sep", "okt", "nóv", "des"]
+_ICELANDIC_DATE = re.compile(rf"(\d\d?)\. ?(?:(\d\d?)\.|({'|'.join(_MONTHS)})\D*) ?(\d{{4}})")
 
 
 def _plain(value: Any) -> str:
@@ -37,6 +41,16 @@ class Bilingual(fields.Field[Text]):
             if not value.get(key):
                 raise ValidationError(f"the '{key}' text is missing")
         return {"is": _plain(value["is"]), "en": _plain(value["en"])}
+
+
+class Day(fields.Date):
+    """Also as Icelanders write it. With slashes the day and the month could be either way round."""
+
+    def _deserialize(self, value: Any, *args: Any, **kwargs: Any) -> date:
+        if written := _ICELANDIC_DATE.fullmatch(_plain(value).lower()):
+            day, number, name, year = written.groups()
+            value = f"{year}-{number or _MONTHS.index(name) + 1:0>2}-{day:0>2}"
+        return super()._deserialize(value, *args, **kwargs)
 
 
 class Many(fields.List[Any]):

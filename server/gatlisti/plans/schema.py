@@ -4,6 +4,7 @@ from marshmallow import fields, validate
 
 from gatlisti.plans.fields import (
     Bilingual,
+    Day,
     Doubtable,
     Many,
     Plain,
@@ -92,7 +93,7 @@ class ChecklistFile(Doubtable):
 class Document(Strict):
     title = Plain(required=True)
     version = Plain(required=True)
-    date = fields.Date(required=True, error_messages={"invalid": "write the date as 2024-05-31"})
+    date = Day(required=True, error_messages={"invalid": "write the date as 2024-05-31"})
     publisher = Plain(required=True)
 
 

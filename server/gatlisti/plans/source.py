@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import yaml
 
-from gatlisti.encoding import EncodingError, decode_text
+from gatlisti.encoding import EncodingError, decode_text, guess_code_page
 
 MAX_FILE_BYTES = 1_000_000
 MAX_DEPTH = 20
@@ -76,7 +76,8 @@ def _read_text(file: Path) -> str:
     try:
         if file.stat().st_size > MAX_FILE_BYTES:
             raise SourceError(1, f"the file is larger than {MAX_FILE_BYTES:,} bytes")
-        text = decode_text(file.read_bytes())
+        raw = file.read_bytes()
+        text = decode_text(raw, guess_code_page(raw))
     except OSError as error:
         raise SourceError(1, f"cannot read the file: {error.strerror}") from error
     except EncodingError as error:
