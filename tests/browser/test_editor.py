@@ -86,7 +86,7 @@ def test_an_admin_imports_approves_and_prints_without_signal(new_phone, tmp_path
     phone = new_phone("admin", "flugturn", plan="vopnafjordur")
     file = tmp_path / "listi.csv"
     phone.go("editor", "flugturn", "sheet")
-    for level, shown in (("Hætta", "Lína 2: Áætlunin hefur ekki stigið"), ("Hættustig", KEYS)):
+    for level, shown in (("Háski", "Reitur B2: Áætlunin hefur ekki stigið"), ("Hættustig", KEYS)):
         file.write_text(f"Verkefni;Stig\n{KEYS};{level}\n", encoding="cp1252")
         phone.page.get_by_label("Velja skrá").set_input_files(file)
         expect(phone.page.get_by_text(shown)).to_be_visible()

@@ -7,6 +7,9 @@ AWKWARD = make_edits(
     make_item("a", '=1+1; "já", takk', ["alert", "emergency-sea"], ["green", "red"]),
     make_item("b", "1/2", parent="own_a"),
     make_item("c", "Hættustig", parent="radio"),
+    make_item("h", "1. Neyðarstig boðað", each_level=True),
+    make_item("i", "Uppfært 3.5.2024", parent="own_h", each_level=True),
+    make_item("j", '"'),
     make_item("d", "Sama"),
     make_item("e", "Sama"),
     make_item("f", parent="own_e") | {"text": {"is": "", "en": "English alone"}},
@@ -76,6 +79,20 @@ def test_the_plans_own_duties_and_unknown_columns_are_passed_over_aloud(editor):
     preview = editor.upload("Nr;Verkefni;Ábyrgð\n1;Opna samband á Blár 2-0;Bíll 1\n1.1;Vararás;\n")
     assert summarise(preview) == [("Vararás", [], "radio")]
     assert [remark["cause"] for remark in preview["skipped"]] == ["column", "in_plan"]
+
+
+@pytest.mark.parametrize("file", ["csv", "xlsx?language=en"])
+def test_a_sheet_carries_what_is_owed_at_each_level_to_an_empty_draft(editor, file):
+    editor.save(make_edits(make_item("a", each_level=True), make_item("b")))
+    exported = editor.client.get(f"{editor.path}/items.{file}").body
+
+    def list_owed(content):
+        return [item.get("each_level") for item in editor.upload(content)["edits"]["items"]]
+
+    assert list_owed("Verkefni\na\nb") == [True, None]
+    assert list_owed("Verkefni;Á hverju stigi\na;\nb;x") == [None, True]
+    editor.save(make_edits())
+    assert list_owed(exported) == [True, None]
 
 
 def test_items_not_in_the_file_go_only_when_asked(editor):

@@ -9,14 +9,15 @@ export const sheet = defineTexts({
   download: [(kind: string) => `Sækja ${kind}`, (kind) => `Download ${kind}`],
   importTitle: ["Flytja inn", "Import"],
   importHelp: [
-    "Eitt verkefni í hverri línu, undir fyrirsögninni „Verkefni“. Dálkarnir „Stig“, „Umfang“ og „Undirliður við“ eru valfrjálsir. Autt stig merkir öll stig.",
-    "One item on each row, under the heading “Item”. The columns “Levels”, “Scopes” and “Step of” are optional. An empty level means all levels.",
+    "Eitt verkefni í hverri línu, undir fyrirsögninni „Verkefni“. Dálkarnir „Stig“, „Umfang“, „Undirliður við“ og „Aftur á hverju stigi“ eru valfrjálsir. Autt stig merkir öll stig.",
+    "One item on each row, under the heading “Item”. The columns “Levels”, “Scopes”, “Step of” and “Again at each level” are optional. An empty level means all levels.",
   ],
   missing: ["Eigin verkefni sem eru ekki í skránni", "Own items that are not in the file"],
   keep: ["Halda þeim", "Keep them"],
   drop: ["Fjarlægja þau", "Remove them"],
   file: ["Velja skrá (XLSX eða CSV)", "Choose a file (XLSX or CSV)"],
   row: [(n: number) => `Lína ${n}`, (n) => `Row ${n}`],
+  cell: [(name: string) => `Reitur ${name}`, (name) => `Cell ${name}`],
   choices: [(names: string) => `Í boði: ${names}.`, (names) => `It has: ${names}.`],
   errors: [
     "Ekkert var flutt inn. Lagaðu skrána og veldu hana aftur.",
@@ -68,6 +69,18 @@ export const sheetCauses = defineTexts({
   levels: ["Áætlunin hefur ekki stigið „{}“.", "The plan has no level “{}”."],
   scopes: ["Áætlunin hefur ekki umfangið „{}“.", "The plan has no scope “{}”."],
   tick: ["Skrifaðu x eða ekkert í stað „{}“.", "Write x or nothing instead of “{}”."],
+  section: [
+    "Óljóst er hvort „{}“ er fyrirsögn eða verkefni. Hafðu aðeins heiti stigs og umfangs í fyrirsögn, og stig verkefnis í dálknum „Stig“.",
+    "“{}” could be a heading or an item. Give a heading only the names of levels and scopes, and put an item's level in the column “Levels”.",
+  ],
+  mixed: [
+    "Verkefni hefur sama umfang á öllum stigum sínum. Skrifaðu umfangið á einum stað, eða eina línu fyrir hvert stig.",
+    "An item has the same scopes at all its levels. Write the scopes in one place, or a row for each level.",
+  ],
+  ditto: [
+    "„{}“ vísar í reitinn fyrir ofan, en þar stendur ekkert.",
+    "“{}” points to the cell above, but nothing stands there.",
+  ],
   twice: ["Sama verkefni er í línu {}.", "The same item is on row {}."],
   parent: [
     "Ekkert verkefni heitir „{}“. Undirliður getur ekki haft undirliði.",
@@ -89,6 +102,20 @@ export const sheetCauses = defineTexts({
   sheet: [
     "Blaðinu er sleppt: þar fundust engin verkefni.",
     "The sheet is passed over: no items were found.",
+  ],
+  remark: ["„{}“ er ekki verkefni og er sleppt.", "“{}” is not an item, and is passed over."],
+  struck: ["„{}“ er yfirstrikað og er sleppt.", "“{}” is struck out, and is passed over."],
+  title_stage: [
+    "Stigið í „{}“ gildir um verkefnin fyrir neðan.",
+    "The level in “{}” holds for the items below it.",
+  ],
+  level_above: [
+    "Reiturinn er auður, svo að „{}“ fyrir ofan gildir.",
+    "The cell is empty, so “{}” above it holds.",
+  ],
+  no_tick: [
+    "Ekki er merkt við neitt stig, svo að verkefnið gildir á þeim öllum.",
+    "No level is ticked, so the item is for all of them.",
   ],
   in_plan: [
     "„{}“ er þegar í áætluninni og er sleppt.",

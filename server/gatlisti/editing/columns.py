@@ -14,6 +14,7 @@ HEADINGS: dict[str, Text] = {
     "parent": {"is": "Undirliður við", "en": "Step of"},
     "levels": {"is": "Stig", "en": "Levels"},
     "scopes": {"is": "Umfang", "en": "Scopes"},
+    "each_level": {"is": "Aftur á hverju stigi", "en": "Again at each level"},
     "id": {"is": "Auðkenni", "en": "Id"},
 }
 _OTHER_WORDS = {
@@ -22,16 +23,39 @@ _OTHER_WORDS = {
     "en": "enska, english, texti (enska), verkefni (en), item (en), item, items, task, tasks,"
     " duty, duties, action, text",
     "parent": "undir, yfirliður, yfirverkefni, aðalliður, hluti af, parent, under, part of",
-    "levels": "level, viðbúnaðarstig, almannavarnastig, háskastig, alert level, phase",
+    "levels": "level, viðbúnaðarstig, almannavarnastig, háskastig, viðbragðsstig, útkallsstig,"
+    " alert level, phase",
     "scopes": "scope, litur, colour, size",
+    "each_level": "á hverju stigi, hvert stig, endurtaka, endurtekið, each level, at each level",
     "id": "key",
-    "number": "nr, númer, no, #, röð",
+    "number": "nr, númer, no, #, röð, number, liður nr, tölul, töluliður",
     "step": "undirliður, undirliðir, skref, steps, sub-step, sub-steps",
 }
 SYNONYMS = {
     key: [*words.split(", "), *(HEADINGS[key][lang] for lang in LANGUAGES if key in HEADINGS)]
     for key, words in _OTHER_WORDS.items()
 }
+# These head the items only where no word above does: "Lýsing" may stand beside "Verkefni".
+LOOSE_WORDS = {
+    "is": [
+        "aðgerðir",
+        "lýsing",
+        "verkefnalisti",
+        "verkliður",
+        "verkliðir",
+        "verkþættir",
+        "verklýsing",
+        "verklag",
+        "viðbrögð",
+        "hvað",
+        "hvað á að gera",
+        "hvað þarf að gera",
+        "gátatriði",
+        "verkefni",
+    ],
+    "en": ["actions", "description", "what", "what to do", "to do", "activity", "task"],
+}
+_YES: Text = {"is": "já", "en": "yes"}
 _ALL: Text = {"is": "Öll", "en": "All"}
 
 
@@ -61,6 +85,7 @@ def write_cells(
         "parent": parent,
         "levels": name(plan["levels"], item["levels"]),
         "scopes": name(plan["scopes"], item["scopes"]),
+        "each_level": _YES[language] if item.get("each_level") else "",
         "id": item["id"],
     }
 

@@ -1,10 +1,15 @@
 """Merge a spreadsheet into a unit's draft. A row that is already there changes nothing."""
 
 from functools import lru_cache
-from typing import Literal
 
 from gatlisti.editing.columns import LANGUAGES, list_duties, write_cells
-from gatlisti.editing.lines import Line, Remark, find_tables, read_grades, read_lines
+from gatlisti.editing.grades import KINDS
+from gatlisti.editing.lines import Line, read_lines
+from gatlisti.editing.markers import read_tick
+from gatlisti.editing.prose import read_list
+from gatlisti.editing.remarks import Remark, make_remark
+from gatlisti.editing.stages import read_grades
+from gatlisti.editing.tables import find_tables
 from gatlisti.plans.edits import find_strays
 from gatlisti.plans.edits_model import (
     ITEM_CHARS,
@@ -18,9 +23,8 @@ from gatlisti.plans.edits_order import is_chosen
 from gatlisti.plans.model import Checklist, Plan, Text
 from gatlisti.plans.resolve import plan_stages, resolve_items
 from gatlisti.sheets.headings import fold_text
-from gatlisti.sheets.read import SheetError, read_sheets
+from gatlisti.sheets.read import SheetError
 
-_GRADES: tuple[Literal["levels", "scopes"], ...] = ("levels", "scopes")
 _fold = lru_cache(4 * MOST_ITEMS)(fold_text)  # every row is compared with every item
 
 
@@ -53,19 +57,21 @@ class Import:
 
     def _read(self, raw: bytes) -> list[Line]:
         try:
-            sheets = read_sheets(raw)
+            sheets = read_list(self.plan, raw)
         except SheetError as error:
-            self.errors.append(_remark(error.cause, row=error.row))
+            self.errors.append(make_remark(error.cause, row=error.row))
             return []
         lines: list[Line] = []
         tables = find_tables(self.plan, sheets)
         for sheet, table in zip(sheets, tables, strict=True):
             if table:
-                lines += read_lines(self.plan, sheet, table, self.errors, self.skipped)
+                told: list[Remark] = []
+                lines += read_lines(self.plan, sheet, table, self.errors, told)
+                self.skipped += sorted(told, key=lambda remark: remark["row"] or 0)
             elif any(tables):
-                self.skipped.append(_remark("sheet", sheet.name))
+                self.skipped.append(make_remark("sheet", sheet.name))
         if not any(tables):
-            self.errors.append(_remark("no_headings"))
+            self.errors.append(make_remark("no_headings"))
         if len(lines) > MOST_ITEMS:
             self.errors.append(lines[MOST_ITEMS].remark("too_many", str(MOST_ITEMS)))
         return lines[:MOST_ITEMS]
@@ -87,11 +93,17 @@ class Import:
         # A cell that is as it was exported is not read, since it may name what the plan has lost.
         exported = [write_cells(self.plan, self._old_duties, old, n) for n in LANGUAGES if old]
         changed = {k: v for k, v in cells.items() if all(v != was[k] for was in exported)}
-        for kind in (kind for kind in _GRADES if kind in changed):
+        for kind in (kind for kind in KINDS if kind in changed):
             try:
                 item[kind] = read_grades(self.plan[kind], changed[kind])
             except LookupError as error:
-                self.errors.append(line.remark(kind, error.args[0]))
+                self.errors.append(line.remark(kind, error.args[0], kind))
+        if (owed := read_tick(cells.get("each_level", ""))) is None:
+            self.errors.append(line.remark("tick", cells["each_level"], "each_level"))
+        elif owed:
+            item["each_level"] = True
+        elif "each_level" in cells:
+            item.pop("each_level", None)
         if parent:
             item["parent"] = parent
         elif "parent" in changed:
@@ -141,21 +153,19 @@ class Import:
             if len(found) == 1:
                 item["parent"] = found[0]
             else:
-                self.errors.append(line.remark("parent_twice" if found else "parent", name))
+                self.errors.append(
+                    line.remark("parent_twice" if found else "parent", name, "parent")
+                )
 
     def _check(self) -> None:
         if len(self.edits["items"]) > MOST_ITEMS:
-            self.errors.append({**_remark("too_many"), "value": str(MOST_ITEMS)})
+            self.errors.append({**make_remark("too_many"), "value": str(MOST_ITEMS)})
         known = [(s["id"], s["cause"]) for s in find_strays(self.plan, self.checklist, self.draft)]
         for stray in find_strays(self.plan, self.checklist, self.edits):
             if (stray["id"], stray["cause"]) not in known:
                 line = self._new[stray["id"]][1] if stray["id"] in self._new else None
-                remark = line.remark(stray["cause"]) if line else _remark(stray["cause"])
+                remark = line.remark(stray["cause"]) if line else make_remark(stray["cause"])
                 self.errors.append({**remark, "value": stray["text"]["is"][:80]})
-
-
-def _remark(cause: str, sheet: str = "", row: int | None = None) -> Remark:
-    return {"cause": cause, "sheet": sheet, "row": row, "value": ""}
 
 
 def _is_alike(one: Text, other: Text) -> bool:

@@ -1,32 +1,28 @@
-"""Read a checklist's spreadsheet into lines, whichever way its author laid it out."""
+"""Read a checklist's spreadsheet into lines, whichever way its author laid it out.
 
-import re
+`tables` finds the table and names its columns, `filling` writes out dittos, and `roles` says what
+each row is. This reads the cells of the rows that are items.
+"""
+
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TypedDict
+from dataclasses import dataclass, field
+from itertools import product
 
-from gatlisti.editing.columns import SYNONYMS
-from gatlisti.editing.schema import tidy_text
-from gatlisti.plans.model import Grade, Plan
-from gatlisti.sheets.headings import Headings, Synonyms, find_headings, fold_text
-from gatlisti.sheets.rows import Row, Sheet
-
-_ALL = {"oll", "allt", "ollstig", "alltumfang", "all", "alllevels", "allscopes", "alltaf", "always"}
-_YES = {"x", "ja", "j", "yes", "y", "1", "true", "satt", "✓", "✔", "√", "☑"}
-_NO = {"", "nei", "n", "no", "0", "false", "osatt", "-", "–", "☐"}
-_SEPARATOR = re.compile(r"[,;/|+&]| og | and ", re.IGNORECASE)
-_STEP_NUMBER = re.compile(r"\d+[.,]\d+\.?|\d*\.?[a-z][.)]?")
-# The plans' scope colours decline: "grænn" in a plan is "grænt" before "umfang".
-_ENDING = re.compile(r"(ur|nn|r)$")
-
-
-class Remark(TypedDict):
-    """An error, or something that was passed over. The app words each `cause`."""
-
-    cause: str
-    sheet: str
-    row: int | None
-    value: str
+from gatlisti.editing.columns import LANGUAGES
+from gatlisti.editing.filling import fill_table
+from gatlisti.editing.grades import KINDS
+from gatlisti.editing.grades import list_names as list_names
+from gatlisti.editing.markers import read_tick
+from gatlisti.editing.remarks import Notes, make_remark
+from gatlisti.editing.remarks import Remark as Remark
+from gatlisti.editing.roles import Entry, Outline, find_indented, is_margin
+from gatlisti.editing.stages import Stages
+from gatlisti.editing.stages import read_grades as read_grades
+from gatlisti.editing.tables import find_tables as find_tables
+from gatlisti.editing.tables import split_table
+from gatlisti.plans.model import Plan
+from gatlisti.sheets.headings import Headings
+from gatlisti.sheets.rows import Sheet
 
 
 @dataclass
@@ -35,108 +31,127 @@ class Line:
     row: int
     cells: dict[str, str]  # by the keys of HEADINGS; a column that the file lacks is left out
     is_step: bool  # of the last line that is not
+    columns: dict[str, int] = field(default_factory=dict)
 
-    def remark(self, cause: str, value: str = "") -> Remark:
-        return {"cause": cause, "sheet": self.sheet, "row": self.row, "value": value[:80]}
-
-
-def list_names(grade: Grade) -> list[str]:
-    icelandic, english = grade["name"]["is"], grade["name"]["en"]
-    stem = _ENDING.sub(lambda ending: "n" if ending[0] == "nn" else "", icelandic)
-    neuter = stem.removesuffix("ð") + "tt" if stem.endswith("ð") else stem.removesuffix("t") + "t"
-    return [grade["id"], icelandic, english, neuter, f"{english} level", f"{english} phase"]
-
-
-def read_grades(grades: list[Grade], cell: str) -> list[str]:
-    """Sorted ids; none means all. Raises LookupError with the name that is not known."""
-    # "Neyðarstig" is the first level whose name starts so, unless one has just that name.
-    short = {g["name"]["is"].split(" – ")[0]: g["id"] for g in reversed(grades)}
-    names = {fold_text(name): key for name, key in short.items()}
-    names |= {fold_text(name): grade["id"] for grade in grades for name in list_names(grade)}
-    if fold_text(cell) in _ALL:
-        return []
-    if fold_text(cell) in names:
-        return [names[fold_text(cell)]]
-    found = set()
-    for part in filter(fold_text, _SEPARATOR.split(cell)):
-        words = [part] if fold_text(part) in names else part.split()
-        if not all(fold_text(word) in names for word in words):
-            raise LookupError(part.strip())
-        found |= {names[fold_text(word)] for word in words}
-    return sorted(found)
-
-
-def find_tables(plan: Plan, sheets: list[Sheet]) -> list[Headings | None]:
-    """For each sheet, its table of items if it has one."""
-    known = SYNONYMS | {f"levels {g['id']}": list_names(g) for g in plan["levels"]}
-    known |= {f"scopes {g['id']}": list_names(g) for g in plan["scopes"]}
-
-    def find(sheet: Sheet) -> Headings | None:
-        found = (find_headings(sheet.rows, known, [key]) for key in ("is", "en"))
-        table = max(filter(None, found), key=lambda h: len(h.columns), default=None)
-        if table and not sheet.name and len(table.row.cells) == 1:
-            # Icelandic Excel does not quote commas, and one column shows no other delimiter.
-            return table._replace(below=[Row(n, [", ".join(cells)]) for n, cells in table.below])
-        return table
-
-    tables = [find(sheet) for sheet in sheets]
-    if any(tables):
-        return tables  # a sheet without headings is then a cover or notes, not a bare list
-    bare = (Headings(Row(0, [""]), {"is": 0}, [], [], sheet.rows) for sheet in sheets)
-    return [None if any(row.cells[1:] for row in table.below) else table for table in bare]
+    def remark(self, cause: str, value: str = "", key: str = "") -> Remark:
+        """`key` is the cell's, if it is not the text."""
+        column = self.columns.get(key) if key else self.columns.get("is", self.columns.get("en"))
+        return make_remark(cause, self.sheet, self.row, value, column)
 
 
 def read_lines(
     plan: Plan, sheet: Sheet, headings: Headings, errors: list[Remark], skipped: list[Remark]
 ) -> Iterator[Line]:
-    top = Line(sheet.name, headings.row.number, {}, False)
-    for key in headings.repeated:
-        errors.append(top.remark("heading_twice", headings.row.get(headings.columns[key])))
-    for column in range(max(len(row.cells) for row in sheet.rows)):
-        filled = next((row.get(column) for row in headings.below if row.get(column)), None)
-        if filled and column not in headings.columns.values():
-            skipped.append(top.remark("column", headings.row.get(column) or filled))
-    return _read_rows(plan, sheet, headings, errors)
+    stages, notes = Stages(plan["levels"], plan["scopes"]), Notes(sheet.name, errors, skipped)
+    outline = Outline(stages, notes)
+    outline.read_title(sheet.name)
+    lines: list[Line] = []
+    for table in split_table(stages, headings):
+        for key in table.repeated:
+            column = table.columns[key]
+            notes.refuse("heading_twice", table.row.number, column, table.row.get(column))
+        _tell_unread_columns(table, notes)
+        for part in _split_columns(table, outline):
+            lines += _read_entries(outline.list_entries(fill_table(part, notes)), stages, notes)
+    return iter(lines)
 
 
-def _read_rows(
-    plan: Plan, sheet: Sheet, headings: Headings, errors: list[Remark]
-) -> Iterator[Line]:
-    levels = Synonyms({grade["id"]: list_names(grade) for grade in plan["levels"]})
-    # A level's name alone, on a row or on the sheet's tab, holds for the rows below it.
-    titles = [sheet.name, *(row.cells[0] for row in headings.above if not row.cells[1:])]
-    section = next(filter(None, map(levels.find, reversed(titles))), None)
-    for row in headings.below:
-        if row.cells == headings.row.cells or not fold_text("".join(row.cells)):
-            continue
-        filled = [cell for cell in row.cells if cell]
-        if len(filled) == 1 and (level := levels.find(filled[0])):
-            section = level
-            continue
-        cells = {key: tidy_text(cell) for key, cell in headings.read(row).items()}
-        number, step = cells.pop("number", ""), cells.pop("step", "")
-        if not step and not any(cells.values()):
-            continue
-        line = Line(sheet.name, row.number, cells, bool(_STEP_NUMBER.fullmatch(number)))
-        _gather_ticks(line, errors)
-        if section and not cells.get("levels"):
-            cells["levels"] = section
-        if not step or cells.get("is") or cells.get("en"):
-            yield line
+def _split_columns(table: Headings, outline: Outline) -> Iterator[Headings]:
+    """A column of items under a level's name is a table of its own, in that section."""
+    lists = sorted((c, key) for key, c in table.columns.items() if key.startswith("items"))
+    if not lists:
+        yield table
+    for index, (column, key) in enumerate(lists):
+        if index == 0:
+            list(outline.list_entries(table._replace(columns={"is": column}, below=[])))
+        outline.section = outline.stages.read(key.removeprefix("items").strip() or "all")
+        rows = [row.rewrite([""] * column + [row.get(column)]) for row in table.below]
+        yield Headings(table.row, {"is": column}, [], [], rows)
+
+
+def _tell_unread_columns(table: Headings, notes: Notes) -> None:
+    """A row without an item reports its own margin, and an indented text is a step."""
+    is_plain = any(key in table.columns for key in LANGUAGES)
+    known = {c for key, c in table.columns.items() if is_plain or key.startswith("items")}
+    read = known - {table.columns.get("number")}
+    firsts: dict[int, tuple[int, str]] = {}
+    for row in table.below:
+        indented = find_indented(table, row) if is_plain else None
+        is_empty = is_plain and indented is None and not any(map(row.get, read))
+        for column, cell in enumerate(row.cells):
+            is_told = column == indented or (is_empty and is_margin(table.columns, column))
+            if cell and column not in known and not is_told:
+                firsts.setdefault(column, (table.row.number or row.number, cell))
+    for column, (number, cell) in sorted(firsts.items()):
+        notes.tell("column", number, column, table.row.get(column) or cell)
+
+
+def _read_entries(entries: Iterator[Entry], stages: Stages, notes: Notes) -> Iterator[Line]:
+    duty: dict[str, str] = {}
+    for entry in entries:
+        cells, number = entry.cells, entry.row.number
+        step = cells.pop("step", "")
+        _gather_ticks(entry, notes)
+        _sort_stages(entry, stages, notes)
+        has_text = any(cells.get(key) for key in LANGUAGES)
+        # A duty is written again, or merged, beside each of its steps.
+        is_again = step and all(cells.get(key) == duty.get(key) for key in LANGUAGES)
+        is_merged = cells == duty and entry.row.merged
+        if (has_text or not step) and not (is_again or is_merged):
+            duty = duty if entry.is_step else cells
+            yield Line(notes.sheet, number, cells, entry.is_step, entry.columns)
         if step:
-            stages = {key: cell for key, cell in cells.items() if key in ("levels", "scopes")}
-            yield Line(
-                sheet.name, row.number, {"is" if "is" in cells else "en": step, **stages}, True
-            )
+            language = "is" if "is" in cells else "en"
+            shared = (*KINDS, *(() if has_text and not is_again else ("each_level",)))
+            own = {language: step} | {key: cells[key] for key in shared if key in cells}
+            columns = entry.columns | {language: entry.columns["step"]}
+            yield Line(notes.sheet, number, own, True, columns)
 
 
-def _gather_ticks(line: Line, errors: list[Remark]) -> None:
+def _gather_ticks(entry: Entry, notes: Notes) -> None:
     """Turn a column for each level, with an x where it applies, into a list of names."""
-    for key in [key for key in line.cells if " " in key]:
-        kind, grade = key.split()
-        cell = line.cells.pop(key)
-        mark, earlier = fold_text(cell) or cell, line.cells.setdefault(kind, "")
-        if mark in _YES:
-            line.cells[kind] = f"{earlier},{grade}"
-        elif mark not in _NO:
-            errors.append(line.remark("tick", cell))
+    cells, number = entry.cells, entry.row.number
+    keys = sorted((key for key in cells if key.startswith("ticks")), key=entry.columns.__getitem__)
+    pairs: set[tuple[str, str]] = set()
+    ticked, refused = [], False
+    for key in keys:
+        cell, (levels, scopes) = cells.pop(key), key.split(" ")[1:]
+        if (tick := read_tick(cell)) is None:
+            notes.refuse("tick", number, entry.columns[key], cell)
+            refused = True
+        for kind, grades in zip(KINDS, (levels, scopes), strict=True):
+            if grades:
+                cells[kind] = cells.get(kind, "") + (f",{grades}" if tick else "")
+        if tick:
+            ticked.append(key)
+            pairs |= (
+                set(product(levels.split(","), scopes.split(","))) if levels and scopes else pairs
+            )
+    if len(pairs) != len({level for level, _ in pairs}) * len({scope for _, scope in pairs}):
+        notes.refuse("mixed", number, entry.columns[ticked[0]], "")
+    has_levels = any(key.split(" ")[1] for key in keys)
+    if has_levels and not (ticked or refused or entry.is_step or entry.section.levels):
+        notes.tell("no_tick", number, None, "")
+
+
+def _sort_stages(entry: Entry, stages: Stages, notes: Notes) -> None:
+    """Move a scope out of the level's cell, or the reverse. The section fills what is empty."""
+    cells = entry.cells
+    for kind, other in (KINDS, KINDS[::-1]):
+        cell = cells.get(kind, "")
+        stage = stages.read(cell, kind)
+        if stage.unknown or stage.doubtful or not stage.show(other):
+            continue
+        beside = stages.read(cells.get(other, ""), other).show(other)
+        if stage.mixed or beside not in ("", stage.show(other)):
+            notes.refuse("mixed", entry.row.number, entry.columns.get(kind), cell)
+        cells |= {each: stage.show(each) for each in KINDS}
+    # An item that names another level is outside its section, and so are its scopes.
+    inside = stages.read(cells.get("levels", ""), "levels").levels <= entry.section.levels
+    for kind in KINDS:
+        if (
+            not cells.get(kind)
+            and entry.section.show(kind)
+            and (inside or not entry.section.levels)
+        ):
+            cells[kind] = entry.section.show(kind)

@@ -17,6 +17,7 @@ interface Remark {
   cause: keyof typeof sheetCauses;
   sheet: string;
   row: number | null;
+  column?: string;
   value: string;
 }
 
@@ -57,9 +58,13 @@ export function SheetPage({ desk }: { desk: Desk }) {
   }
 
   const drawRemarks = (remarks: Remark[]) =>
-    remarks.map(({ cause, sheet: tab, row, value }, index) => (
+    remarks.map(({ cause, sheet: tab, row, column, value }, index) => (
       <p key={index}>
-        {(tab || row) && <b>{[tab, row && sheet.row(row)].filter(Boolean).join(", ")}: </b>}
+        {(tab || row) && (
+          <b>
+            {[tab, row && (column ? sheet.cell(column + row) : sheet.row(row))].filter(Boolean).join(", ")}:{" "}
+          </b>
+        )}
         {(sheetCauses[cause] ?? cause).replace("{}", () => value)}
         {(cause === "levels" || cause === "scopes") &&
           plan[cause].length > 0 &&
