@@ -102,6 +102,13 @@ def test_levels_are_named_alike_in_a_cell_on_a_row_in_a_title_and_on_a_tab(words
         (f"Verkefni;Stig; / ;Hættustig;Neyðarstig / {A};v; / {B};;✔️", TWO_LEVELS),
         (f";Hætta;Neyð / {A};x; / {B};;x", TWO_LEVELS),
         (f"Hættustig;Neyðarstig / {A};{B}", TWO_LEVELS),
+        (f"Liður;Verk sem þarf að vinna;Ábyrgð / 1;{A};Vakt / 1.1;{B};", STEP),
+        (f"Verkefni;Hvenær / {A};Hættustig / {B};Neyðarstig", TWO_LEVELS),
+        (f"Verkefni;Ó;H;Neyðarst. / {A};;x; / {B};;;x", TWO_LEVELS),
+        (f"Stig 1 - Hættustig / {A} / II. Neyðarstig / {B}", TWO_LEVELS),
+        ("Taka: / - börur / - teppi", ["Taka:", "Taka: > börur", "Taka: > teppi"]),
+        ("1 sækja / 2. opna / 3 ræsa", ["sækja", "opna", "ræsa"]),
+        ("Opna / Uppfært 112 um stöðu / Page 2 doctors / Gátlisti VST sóttur", None),
         (f"Verkefni;Stig / {A};Hættustig /  / Stig;Verkefni / Neyðarstig;{B}", TWO_LEVELS),
         (f"Neyðarstig / {A} / Rautt umfang / {B}", [f"{A}: emergency", f"{B}: emergency red"]),
         (
@@ -133,6 +140,10 @@ def test_what_only_a_workbook_can_hold(write):
     [
         (f"Verkefni / Hættustig / {A} / Neyðarstig - stórt slys / {B}", "A4", "section"),
         (f"{A} / Þegar neyðarstigi er lýst yfir: / {B}", "A2", "section"),
+        (f"{A} / Þegar neyðarstig er boðað / {B}", "A2", "section"),
+        (f"{A} / 2. Neyðarstig stórt slys / {B}", "A2", "section"),
+        (f"{A} / Neyðarsitg / {B}", "A2", "section"),
+        (f"{A} / Rauður (56 eða fleiri) / {B}", "A2", "section"),
         (f"Gátlisti, nema á óvissustigi; / Verkefni;Stig / {A};", "A1", "section"),
         (f"Verkefni;Stig / {A};Óvissustig - neyðarstig", "B2", "levels"),
         (f"Verkefni;Stig / {A};Hættustig rauður og neyðarstig gulur", "B2", "mixed"),
@@ -145,6 +156,11 @@ def test_what_only_a_workbook_can_hold(write):
 )
 def test_what_could_mean_two_things_is_named_by_its_cell(content, cell, cause):
     assert name_cells(read(content).errors) == [(cell, cause)]
+
+
+def test_an_item_that_speaks_of_another_level_is_pointed_out():
+    found = read("Hættustig / Tilkynna um hættustig / Viðbót á neyðarstigi")
+    assert (found.errors, name_cells(found.skipped)) == ([], [("A3", "names_level")])
 
 
 def test_every_cell_that_is_not_used_is_listed():

@@ -109,6 +109,10 @@ export const sheetCauses = defineTexts({
     "Stigið í „{}“ gildir um verkefnin fyrir neðan.",
     "The level in “{}” holds for the items below it.",
   ],
+  names_level: [
+    "„{}“ er lesið sem verkefni. Stigið í textanum ræður ekki hvar það birtist.",
+    "“{}” is read as an item. The level in its text does not decide where it is shown.",
+  ],
   level_above: [
     "Reiturinn er auður, svo að „{}“ fyrir ofan gildir.",
     "The cell is empty, so “{}” above it holds.",

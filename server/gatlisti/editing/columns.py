@@ -55,6 +55,28 @@ LOOSE_WORDS = {
     ],
     "en": ["actions", "description", "what", "what to do", "to do", "activity", "task"],
 }
+# Columns that are not read, but that show a row to be the headings.
+UNREAD_WORDS = [
+    "ábyrgð",
+    "ábyrgðaraðili",
+    "hver",
+    "lokið",
+    "búið",
+    "staða",
+    "kl",
+    "tími",
+    "athugasemd",
+    "athugasemdir",
+    "kvittun",
+    "responsible",
+    "who",
+    "done",
+    "status",
+    "time",
+    "note",
+    "notes",
+    "comments",
+]
 _YES: Text = {"is": "já", "en": "yes"}
 _ALL: Text = {"is": "Öll", "en": "All"}
 

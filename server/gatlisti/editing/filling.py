@@ -1,10 +1,15 @@
-"""Give a table's cells the values that they only point to: dittos, merged cells, group labels."""
+"""Write out what only the rows around a cell explain: dittos, merged cells, labels, numbers."""
+
+import re
+from itertools import pairwise
 
 from gatlisti.editing.columns import LANGUAGES
 from gatlisti.editing.remarks import Notes
 from gatlisti.sheets.ditto import fill_down, is_ditto
 from gatlisti.sheets.headings import Headings, fold_text
 from gatlisti.sheets.rows import Row
+
+_NUMBERED = re.compile(r"(\d{1,3})\.? +(?=\S)")
 
 
 def fill_table(table: Headings, notes: Notes) -> Headings:
@@ -27,7 +32,26 @@ def fill_table(table: Headings, notes: Notes) -> Headings:
                 notes.tell("struck", row.number, column, cells[column])
                 cells[column] = ""
         rows.append(row.rewrite(cells))
+    if "id" not in table.columns:
+        rows = _mark_numbers(rows, min(texts))
     return table._replace(below=_fill_groups(table, rows, min(texts), notes))
+
+
+def _mark_numbers(rows: list[Row], text: int) -> list[Row]:
+    """Alone, "2 bílar" and "2. hæð" are text. Where most rows count up from 1, those are numbers."""
+    found = [_NUMBERED.match(row.get(text)) for row in rows]
+    numbers = [int(match[1]) for match in found if match]
+    counts_up = all(this in (1, last + 1) for last, this in pairwise([0, *numbers]))
+    if not counts_up or max(numbers, default=0) < 3 or 2 * len(numbers) <= len(rows):
+        return rows
+    return [
+        _put(row, text, f"{match[1]}) {match.string[match.end() :]}") if match else row
+        for row, match in zip(rows, found, strict=True)
+    ]
+
+
+def _put(row: Row, column: int, cell: str) -> Row:
+    return row.rewrite([*row.cells[:column], cell, *row.cells[column + 1 :]])
 
 
 def _fill_groups(table: Headings, rows: list[Row], text: int, notes: Notes) -> list[Row]:
@@ -43,7 +67,7 @@ def _fill_groups(table: Headings, rows: list[Row], text: int, notes: Notes) -> l
         label = row.get(column) or label
         if row.get(text) and not row.get(column):
             notes.tell("level_above", row.number, column, label)
-            filled.append(row.rewrite([*row.cells[:column], label, *row.cells[column + 1 :]]))
+            filled.append(_put(row, column, label))
         else:
             filled.append(row)
     return filled

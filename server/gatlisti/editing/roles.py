@@ -17,12 +17,15 @@ _TITLE = re.compile(
 )
 _ASIDE = re.compile(
     r"""(?:síðast\ |last\ )?(?:uppfært|uppfærð\w*|breytt|yfirfari\w+|endurskoða\w+|samþykkt\w*
-        |útgáfa|útg\.|útgefi\w+|dags\w*|bls\.?|síða|prentað|undirskrift|höfundur|unnið|samið
-        |tekið\ saman|updated|revised|reviewed|approved|version|page|date|printed|signature)
-      (?:\s*[:_]|\.?\ (?:af|by)\ |\.?\s*(?:\w+\.?\ ){0,2}\d|$)
+        |útgefi\w+|dags\.?|dagsetning|prentað|undirskrift|höfundur|unnið|samið|tekið\ saman
+        |updated|revised|reviewed|approved|date|printed|signature)
+      (?:\s*[:_]|\ (?:af|by)\ |\ (?:\w+\.?\ ){0,3}(?:\d+[./\-]\d|20\d\d)|$)
+      | (?:útgáfa|útg\.|bls\.?|síða|version|page):?\ ?\d+(?:[.,/]|\ (?:af|of|frá|[-–(\d])|$)
       | [\d\s./\-]{6,}$""",
     re.IGNORECASE | re.VERBOSE,
 )
+_CONDITION = re.compile(r"(?:þegar|ef|eftir að|komi|verði|when|if|once|after)\b", re.IGNORECASE)
+_SECTION_NUMBER = re.compile(r"\A(?:(?i:stig|kafli|hluti|part) )?(?:\d+|[A-Z]|[IVX]+)[.):]? ")
 
 
 def is_title(text: str) -> bool:
@@ -55,7 +58,7 @@ class Outline:
 
     def read_title(self, text: str, row: int = 0, column: int | None = None) -> None:
         """A title or a tab may name levels among other words. Row 0 is the tab."""
-        stage = self.stages.read(text)
+        stage = self._read_section(text)
         if stage.is_clear and (stage.firm or not is_title(text)):
             self._enter(stage)
         elif stage.firm and (stage.doubtful or stage.mixed):
@@ -117,7 +120,7 @@ class Outline:
             return True
         key, text = next((k, filled[k]) for k in (*LANGUAGES, *filled) if k in filled)
         where = row.number, columns[key], text
-        stage = self.stages.read(text)
+        stage = self._read_section(text)
         if columns[key] in row.struck and key in LANGUAGES:
             self.notes.tell("struck", *where)
             if stage.is_clear or not (self._duty and is_under(marker, self._duty[1])):
@@ -130,27 +133,37 @@ class Outline:
             self._enter(stage)
         elif not is_marked and (is_aside(text) or not fold_text(text)):
             self.notes.tell("remark", *where)
-        elif not is_marked and _TITLE.match(text):
+        elif not is_marked and (_TITLE.fullmatch(text) or (stage.firm and _TITLE.match(text))):
             self.read_title(text, *where[:2])
-        elif _may_be_section(text, stage, is_marked):
+        elif self._may_be_section(text, stage):
             self.notes.refuse("section", *where)
         elif key == "levels":
             self.notes.tell("remark", *where)
         else:
+            if stage.firm and stage.levels != self.section.levels:
+                self.notes.tell("names_level", *where)
             return False
         return True
+
+    def _read_section(self, text: str) -> Stage:
+        """A section may be numbered in a way that an item is not: "Stig 1", "II."."""
+        stage = self.stages.read(_SECTION_NUMBER.sub("", text))
+        return stage if stage.firm else self.stages.read(text)
+
+    def _may_be_section(self, text: str, stage: Stage) -> bool:
+        """Taken for an item, it would leave the rows below it under the level above."""
+        is_heading = text.endswith(":") or text.isupper() or bool(_CONDITION.match(text))
+        label = self.stages.read(re.split(r" [-–—] |[:(]", text)[0])
+        begins_so = stage.leads or bool(label.is_clear and label.scopes)
+        return begins_so or (stage.firm and is_heading) or self.stages.is_misspelt(text)
 
     def _read_margin(self, row: Row, columns: dict[str, int]) -> None:
         """A heading or a footer often starts to the left of the items."""
         for column, cell in enumerate(row.cells[: max(columns.values())]):
             if cell and (column == columns.get("number") or is_margin(columns, column)):
                 text = split_marker(cell)[1]
-                stage = self.stages.read(text)
-                if (
-                    not stage.is_clear
-                    and not is_title(text)
-                    and _may_be_section(text, stage, False)
-                ):
+                stage = self._read_section(text)
+                if not stage.is_clear and not is_title(text) and self._may_be_section(text, stage):
                     self.notes.refuse("section", row.number, column, cell)
                 else:
                     self.read_title(text, row.number, column)
@@ -174,13 +187,6 @@ def find_indented(table: Headings, row: Row) -> int | None:
     return None
 
 
-def _may_be_section(text: str, stage: Stage, is_marked: bool) -> bool:
-    """Taken for an item, it would leave the rows below it under the level above."""
-    is_heading = text.endswith(":") or text.isupper()
-    is_labelled = bool(re.match(r"\w+ ?[-–—:(]", text))
-    return (stage.leads and (is_labelled or not is_marked)) or (stage.firm and is_heading)
-
-
 def _count_title_rows(stages: Stages, table: Headings) -> int:
     """Of a bare list: by their words, or since the first alone is unmarked or set apart."""
     rows = table.below
@@ -192,7 +198,8 @@ def _count_title_rows(stages: Stages, table: Headings) -> int:
         or split_marker(text)[1] != text
         for row, text in zip(rows, texts, strict=True)
     ]
-    if marked[0] or stages.read(texts[0]).is_clear:
+    first = stages.read(_SECTION_NUMBER.sub("", texts[0]))
+    if marked[0] or first.is_clear or (texts[0].endswith(":") and not is_title(texts[0])):
         return 0
     for at, text in enumerate(texts[:3]):
         if is_title(text) and not any(marked[: at + 1]) and (at == 0 or _TITLE.match(text)):

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import lru_cache
 
 from gatlisti.editing.grades import (
@@ -98,6 +99,12 @@ class Stages:
         stage.levels, stage.scopes = ({w.grade for w in named if w.kind == k} for k in KINDS)
         stage.mixed = _is_mixed(named)
         return stage
+
+    def is_misspelt(self, text: str) -> bool:
+        """Whether it is nearly a level's name, and not a longer word such as neyðarstigar."""
+        word = fold_text(text)
+        names = [name for name in self._names if name.endswith("stig") and name not in word]
+        return len(word) < 20 and bool(get_close_matches(word, names, 1, 0.88))
 
     def _find(self, token: str, column: Kind | None) -> Word | None:
         if token in self._words or not column or token in FILLERS or not token.isalpha():

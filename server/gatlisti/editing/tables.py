@@ -6,7 +6,7 @@ A column's key is one of `SYNONYMS`, or "ticks LEVELS SCOPES" for a column of ti
 
 from collections.abc import Iterator
 
-from gatlisti.editing.columns import LANGUAGES, LOOSE_WORDS, SYNONYMS
+from gatlisti.editing.columns import LANGUAGES, LOOSE_WORDS, SYNONYMS, UNREAD_WORDS
 from gatlisti.editing.grades import KINDS, split_words
 from gatlisti.editing.markers import read_marker, read_tick
 from gatlisti.editing.roles import is_aside, is_title
@@ -21,6 +21,7 @@ _DEEPEST = 30
 _SAMPLE = 400  # rows that say what a column holds
 _KNOWN = Synonyms(SYNONYMS)
 _LOOSE = Synonyms(LOOSE_WORDS)
+_UNREAD = Synonyms({"note": UNREAD_WORDS})
 
 Keys = dict[int, str]
 
@@ -80,7 +81,11 @@ def _name_heading(stages: Stages, text: str) -> str | None:
 
 
 def _name_cells(stages: Stages, row: Row) -> Keys:
-    return {at: key for at, text in enumerate(row.cells) if (key := _name_heading(stages, text))}
+    keys = {at: key for at, text in enumerate(row.cells) if (key := _name_heading(stages, text))}
+    # One "H" may be anything, but "Ó", "H" and "N" side by side are levels.
+    read = {at: stages.read(text, "levels") for at, text in enumerate(row.cells)}
+    short = {at: f"ticks {s.show('levels')} " for at, s in read.items() if s.is_clear and s.levels}
+    return short | keys if len(set(short.values())) > 1 else keys
 
 
 def _read_table(stages: Stages, rows: list[Row], at: int) -> Headings | None:
@@ -94,8 +99,10 @@ def _read_table(stages: Stages, rows: list[Row], at: int) -> Headings | None:
         keys |= _find_text(row, above, below, keys)
     if not any(key in LANGUAGES or key.startswith("items") for key in keys.values()):
         return None
-    unheaded = [column for column in _list_filled(below) if not row.get(column)]
-    keys = _name_by_content(stages, below, unheaded, keys)
+    unknown = [column for column in _list_filled(below) if not _UNREAD.find(row.get(column))]
+    found = _name_by_content(stages, below, unknown, keys)
+    # Colours under another heading need not be scopes.
+    keys |= {at: key for at, key in found.items() if key != "scopes" or not row.get(at)}
     return _make_table(row, keys, above, below)
 
 
@@ -125,6 +132,7 @@ def _find_text(row: Row, above: list[Row], below: list[Row], keys: Keys) -> Keys
     """The items' column, in a row that has none of the sure words for it."""
     staged = [column for column, key in keys.items() if key.startswith("ticks")]
     is_heading = len(keys) > len(staged) or sum(keys[c].split(" ")[1] != "" for c in staged) > 1
+    is_heading |= sum(map(bool, row.cells)) > 1 and _has_unread_heading(row, above)
     # A loose word alone may be an item: "Lýsing" is also lighting.
     is_first = not above or is_title(" ".join(above[0].cells)) or above[-1].number < row.number - 1
     for column, cell in enumerate(row.cells):
@@ -140,8 +148,17 @@ def _find_text(row: Row, above: list[Row], below: list[Row], keys: Keys) -> Keys
             return {}  # an item and its levels
         return {column: keys[column].replace("ticks", "items", 1) for column in staged}
     free = {column: size for column, size in prose.items() if size and column not in keys}
+    free = {column: size for column, size in free.items() if not _UNREAD.find(row.get(column))}
     headed = {column: size for column, size in free.items() if row.get(column)} or free
     return {max(headed, key=headed.__getitem__): "is"} if headed else {}
+
+
+def _has_unread_heading(row: Row, above: list[Row]) -> bool:
+    """Beside one text, or further down a table, "Lokið" is an answer."""
+    is_widest = all(len(other.cells) < len(row.cells) for other in above)
+    return is_widest and len({cell for cell in row.cells if _UNREAD.find(cell)}) > (
+        len(row.cells) < 3
+    )
 
 
 def _list_filled(rows: list[Row]) -> list[int]:

@@ -62,7 +62,10 @@ export function SheetPage({ desk }: { desk: Desk }) {
       <p key={index}>
         {(tab || row) && (
           <b>
-            {[tab, row && (column ? sheet.cell(column + row) : sheet.row(row))].filter(Boolean).join(", ")}:{" "}
+            {[tab, row && (column ? sheet.cell(column + row) : sheet.row(row))]
+              .filter(Boolean)
+              .join(", ")}
+            :{" "}
           </b>
         )}
         {(sheetCauses[cause] ?? cause).replace("{}", () => value)}
