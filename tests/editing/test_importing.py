@@ -116,7 +116,13 @@ def test_each_error_names_its_row_and_cause(editor):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"", "empty"), (b"%PDF-1.7", "not_a_sheet"), (b"a;b\nc;d", "no_headings")],
+    [
+        (b"", "empty"),
+        (b"%PDF-1.7", "not_a_sheet"),
+        (b"a;b\nc;d", "no_headings"),
+        ("Nr;Stig;Umfang\n1;Hættustig;Öll\n2;Neyð;Gulur", "no_headings"),
+        ("Nr;Hættustig;Neyðarstig\n1;x;x\n2;;x", "no_headings"),
+    ],
 )
 def test_a_file_that_is_no_checklist_says_why(editor, content, cause):
     assert [error["cause"] for error in editor.upload(content)["errors"]] == [cause]

@@ -89,6 +89,8 @@ def test_levels_are_named_alike_in_a_cell_on_a_row_in_a_title_and_on_a_tab(words
         (f"{A}, / ,{B}", STEP),
         (f"Nr.;Verkefni / 1;{A} / 1.jan;{B}", STEP),
         (f"1. {A} / a) {B}", STEP),
+        (f"Nr.;Verkefni / １;{A} / １.１;{B}", STEP),
+        (f"Nr.;Verkefni / 1,00E+00;{A} / 1,10E+00;{B}", STEP),
         (f"Verkefni / {A} / - {B}", STEP),
         (f"Verkefni;Skref / {A};{B} / {A};{C}", [*STEP, f"{A} > {C}"]),
         (f"1;Hættustig / 1.1;{A} / 2;Neyðarstig / 2.1;{B}", TWO_LEVELS),
@@ -168,7 +170,7 @@ def test_every_cell_that_is_not_used_is_listed():
         ["Gátlisti á hættustigi", "", "2026"],
         ["Nr.", "Verkefni", "Ábyrgð"],
         ["Fjarskipti"],
-        [1, A, "Bíll 1", "muna"],
+        ["fyrst", A, "Bíll 1", "muna"],
         [2, B],
         ["", "Útgáfa 3"],
     ]
@@ -178,6 +180,7 @@ def test_every_cell_that_is_not_used_is_listed():
         ("C2", "column"),
         ("D2", "column"),
         ("A3", "remark"),
+        ("A4", "remark"),
         ("B5", "struck"),
         ("B6", "remark"),
     ]

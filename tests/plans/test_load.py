@@ -43,6 +43,8 @@ def test_the_manuals_examples_make_a_sixth_airport(example):
         lambda text: text.encode("mac_iceland"),
         lambda text: text.replace("2024-05-01", "1.5.2024").encode(),
         lambda text: text.replace("2024-05-01", "1. maí 2024").encode(),
+        lambda text: text.replace("2024-05-01", "2024/05/01").encode(),
+        lambda text: text.replace("2024-05-01", "May 1, 2024").encode(),
         lambda text: unicodedata.normalize("NFD", text).encode(),
     ],
 )

@@ -38,7 +38,7 @@ def fill_table(table: Headings, notes: Notes) -> Headings:
 
 
 def _mark_numbers(rows: list[Row], text: int) -> list[Row]:
-    """Alone, "2 bílar" and "2. hæð" are text. Where most rows count up from 1, those are numbers."""
+    """Alone, "2 bílar" and "2. hæð" are text. Where most rows count up from 1, they are not."""
     found = [_NUMBERED.match(row.get(text)) for row in rows]
     numbers = [int(match[1]) for match in found if match]
     counts_up = all(this in (1, last + 1) for last, this in pairwise([0, *numbers]))

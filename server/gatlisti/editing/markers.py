@@ -1,6 +1,7 @@
 """Numbers, bullets and ticks, and which rows they make steps of another."""
 
 import re
+import unicodedata
 from typing import Literal, NamedTuple
 
 from gatlisti.sheets.headings import fold_text
@@ -13,7 +14,8 @@ _DASH = r"[-–—*>o]"
 _MONTH = "(?:jan|feb|mar|apr|ma[yí]|j[uú][nl]|aug|ágú|sep|o[ck]t|n[oó]v|de[cs])"
 # What a spreadsheet makes of 1.1.
 _DATE = re.compile(
-    rf"\d{{4}}-\d\d-\d\d(?: 00:00)?|\d\d?[./]\d\d?[./]\d{{4}}|\d\d?[.\- ]+{_MONTH}\.?|{_MONTH}[.\- ]+\d\d?",
+    rf"\d{{4}}-\d\d-\d\d(?: 00:00)?|\d\d?[./]\d\d?[./]\d{{4}}"
+    rf"|\d\d?[.\- ]+{_MONTH}\.?|{_MONTH}[.\- ]+\d\d?",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(r"[#(]?(\d{1,3}(?:[.,\-]\d{1,2})*)[. ]?([a-z])?[.):]?")
@@ -39,6 +41,9 @@ def read_tick(cell: str) -> bool | None:
 
 def read_marker(cell: str) -> Marker | None:
     """None for a cell that holds something else."""
+    cell = unicodedata.normalize("NFKC", cell)
+    if re.fullmatch(r"\d(?:[.,]\d+)?[eE]\+0?\d", cell):
+        cell = f"{float(cell.replace(',', '.')):g}"
     if not cell or re.fullmatch(f"{_BOX}|[xX]|(?i:true|false)", cell):
         return Marker()
     if _DATE.fullmatch(cell):

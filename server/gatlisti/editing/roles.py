@@ -103,6 +103,8 @@ class Outline:
             marker = own if marker.style == "none" and key != "step" else marker
         if self._is_no_item(row, cells, columns, marker):
             return None
+        if read_marker(number) is None:
+            self.notes.tell("remark", row.number, columns["number"], number)
         if not any(cells.get(key) for key in LANGUAGES):
             return Entry(row, cells, columns, self.section, self._duty is not None)
         place, duty = columns[language], self._duty

@@ -193,6 +193,10 @@ def _name_by_content(stages: Stages, rows: list[Row], columns: list[int], keys: 
     return keys
 
 
+def _is_ticks(rows: list[Row], column: int) -> bool:
+    return all(read_tick(row.get(column)) is not None for row in rows[:_SAMPLE])
+
+
 def _is_letters(cells: list[str]) -> bool:
     """Letters alone could as well be initials."""
     return all(cell.isalpha() and not read_tick(cell) for cell in cells)
@@ -200,6 +204,8 @@ def _is_letters(cells: list[str]) -> bool:
 
 def _find_bare(stages: Stages, rows: list[Row]) -> Headings | None:
     """A list without headings. Two columns of text side by side could each be the items."""
+    if any(len(_name_cells(stages, row)) == sum(map(bool, row.cells)) > 2 for row in rows[:3]):
+        return None  # headings, but none for the items
     body = [row for row in rows if not _stands_apart(stages, row)]
     filled = _list_filled(body)
     keys = _name_by_content(stages, body, filled, {})
@@ -212,7 +218,7 @@ def _find_bare(stages: Stages, rows: list[Row]) -> Headings | None:
     if len(free) > 1 and not any(row.get(text) for row in body[1:]) and body[2:]:
         text = free[1]  # the first was a title, to the left of the list
     keys = {at: key for at, key in keys.items() if key != "number" or at < text}
-    others = [column for column in free if column > text and _measure_prose(body, column)]
+    others = [column for column in free if column > text and not _is_ticks(body, column)]
     beside = any(row.get(text) and row.get(column) for row in body for column in others)
     if beside and keys.get(text - 1) != "number":
         return None

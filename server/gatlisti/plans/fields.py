@@ -3,7 +3,8 @@
 import re
 import zoneinfo
 from collections.abc import Mapping
-from datetime import date
+from contextlib import suppress
+from datetime import date, datetime
 from typing import Any
 
 from marshmallow import Schema, ValidationError, fields, post_load, validate
@@ -14,6 +15,7 @@ ID_PATTERN = re.compile(r"[a-z0-9][a-z0-9-]{0,79}\Z")
 ID_RULE = "an id is lower-case ASCII letters, digits and hyphens"
 
 _MONTHS = ["jan", "feb", "mar", "apr", "maí", "jún", "júl", "ágú", "sep", "okt", "nóv", "des"]
+_OTHER_DATES = ("%Y/%m/%d", "%d %B %Y", "%d %b %Y", "%d-%b-%Y", "%B %d, %Y", "%b %d, %Y")
 _ICELANDIC_DATE = re.compile(rf"(\d\d?)\. ?(?:(\d\d?)\.|({'|'.join(_MONTHS)})\D*) ?(\d{{4}})")
 
 
@@ -44,12 +46,15 @@ class Bilingual(fields.Field[Text]):
 
 
 class Day(fields.Date):
-    """Also as Icelanders write it. With slashes the day and the month could be either way round."""
+    """Also as people write it, but not as 1/5/2024, which could be either way round."""
 
     def _deserialize(self, value: Any, *args: Any, **kwargs: Any) -> date:
         if written := _ICELANDIC_DATE.fullmatch(_plain(value).lower()):
             day, number, name, year = written.groups()
             value = f"{year}-{number or _MONTHS.index(name) + 1:0>2}-{day:0>2}"
+        for form in _OTHER_DATES:
+            with suppress(ValueError):
+                return datetime.strptime(value, form).date()
         return super()._deserialize(value, *args, **kwargs)
 
 
