@@ -47,6 +47,12 @@ export const command = defineTexts({
   merge: ["Sameina útköll", "Merge call-outs"],
   close: ["Afboða", "Stand down"],
   held: ["Færslur án útkalls", "Held entries"],
+  keepOpen: ["Halda opnu", "Keep it open"],
+  boardDiffers: [
+    "Stöðuborðið sýnir annað, því þjóninn vantar færslur.",
+    "The board shows otherwise, since the server lacks some entries.",
+  ],
+  differ: ["Útköllunum ber ekki saman. Hvað á að gilda?", "The two disagree. Which holds?"],
   reopen: ["Opna útkallið aftur", "Reopen the call-out"],
   send: ["Senda breytingu", "Send the change"],
   others: ["Önnur útköll", "Other call-outs"],
@@ -56,8 +62,8 @@ export const command = defineTexts({
   moveBack: ["Aftur á stað samkvæmt áætlun", "Back to the plan's location"],
   allCalled: ["Allar einingar eru á boðunarlista.", "Every unit is on the list."],
   mergeHelp: [
-    "Veldu útkallið sem er sami atburður. Færslur þess flytjast hingað. Stig og upplýsingar þessa útkalls gilda.",
-    "Choose the call-out that is the same event. Its entries move here. This one's level and details stand.",
+    "Veldu útkallið sem er sami atburður. Færslur þess flytjast hingað. Nýjustu upplýsingar gilda.",
+    "Choose the call-out that is the same event. Its entries move here. The latest details stand.",
   ],
   merged: ["Sameinað þessu útkalli", "Merged into this call-out"],
   unaccounted: [

@@ -3,7 +3,7 @@
 import { compareEvents, findTarget, type LogEvent, ofType } from "./events.ts";
 import { groupBy } from "./groups.ts";
 import { mayRetract } from "./retraction.ts";
-import { SPAN_TYPES, type Span, Timeline } from "./timeline.ts";
+import { type Span, shapesTimeline, Timeline } from "./timeline.ts";
 
 export interface Details {
   level: string;
@@ -28,9 +28,11 @@ export interface Incident extends Span {
   events: LogEvent[];
 }
 
-const byStatus = groupBy(({ status }: LogEvent) => (status === "sent" ? undefined : status));
+const byStatus = groupBy(({ status, lost }: LogEvent) =>
+  status !== "sent" ? status : lost ? "lost" : undefined,
+);
 // Not `ofType`: the log begins as its incident's list does, and each would evict the other's groups.
-const byShaping = groupBy(({ type }: LogEvent) => (SPAN_TYPES.has(type) ? "span" : undefined));
+const byShaping = groupBy((event: LogEvent) => (shapesTimeline(event) ? "span" : undefined));
 const byTarget = groupBy(findTarget);
 
 /** It never changes: `merge` gives the next one, and does only the work that the news needs. */
@@ -40,6 +42,8 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
   readonly events: Event[];
   readonly unsent: readonly Event[];
   readonly rejected: readonly Event[];
+  /** Once on the server, which a restore has taken them from. */
+  readonly lost: readonly Event[];
   readonly timeline: Timeline;
   private readonly shaping: LogEvent[];
   /** What stands, by incident. Undefined is what is held. */
@@ -51,6 +55,7 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
     this.stored = inOrder ? [...all] : [...all].sort(compareEvents);
     this.unsent = byStatus(this.stored).get("unsent") ?? [];
     this.rejected = byStatus(this.stored).get("rejected") ?? [];
+    this.lost = byStatus(this.stored).get("lost") ?? [];
     this.events = this.rejected.length > 0 ? this.stored.filter(isAccepted) : this.stored;
     const spans = byShaping(this.events).get("span") ?? [];
     this.shaping = spans.flatMap((event) => [
@@ -111,20 +116,26 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
 
   readIncident(span: Span): Incident {
     const events = this.listLive(span.id);
-    const inherited = {};
-    const own = {};
-    for (const event of [
-      ...ofType(events, "incident.open"),
-      ...ofType(events, "incident.update"),
-    ]) {
-      const mergedAt = this.timeline.spans.get(event.incident ?? "")?.mergedAt;
-      const absorbed =
-        mergedAt !== undefined && (event.time <= mergedAt || event.type === "incident.open");
-      Object.assign(absorbed ? inherited : own, event.data);
+    const details: Record<string, unknown> = {};
+    for (const { type, data } of listStatements(events)) {
+      for (const [key, value] of Object.entries(data)) {
+        if (value !== null) details[key] = value;
+        else if (type === "incident.update") delete details[key];
+      }
     }
-    const known = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== null));
-    return { ...span, events, details: { level: "", ...inherited, ...known } };
+    return { ...span, events, details: { level: "", ...details } };
   }
+}
+
+/** Openings and updates, in the order in which they hold. A merge brings several openings. */
+export function listStatements(events: readonly LogEvent[]): LogEvent<Partial<Details>>[] {
+  const openings = ofType<Partial<Details>>(events, "incident.open");
+  // An update from a slow clock may be dated before its own opening.
+  const findTime = ({ time, incident }: LogEvent<unknown>) =>
+    Math.max(time, openings.find((opening) => opening.incident === incident)?.time ?? 0);
+  return [...openings, ...ofType<Partial<Details>>(events, "incident.update")].sort(
+    (a, b) => findTime(a) - findTime(b),
+  );
 }
 
 function isAccepted(event: LogEvent): boolean {

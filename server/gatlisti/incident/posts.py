@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-from gatlisti.incident.casualties import COLOURS, Casualties, describe_figures
+from gatlisti.incident.casualties import COLOURS, Casualties, describe_figures, find_deciding
 from gatlisti.incident.events import Event
+from gatlisti.incident.manned import list_manned
 from gatlisti.times import LATEST, MINUTE, format_optional
 
 # A phone with the app open syncs at least every two minutes.
@@ -25,7 +26,7 @@ def list_posts(
         if event.data.get("source") != "board" and "paper" not in event.data:
             names[event.data["post"]][event.author.phone] = event.author.name
     posts = []
-    for post in dict.fromkeys([*(post["id"] for post in record.plan["posts"]), *names]):
+    for post in dict.fromkeys([*record.fold(list_manned), *names]):
         phones = [
             {
                 "name": name,
@@ -42,6 +43,7 @@ def list_posts(
                 "phones": phones,
                 "stale": any(phone["stale"] for phone in phones),
                 "untagged": _count_untagged(casualties, post, LATEST).total(),
+                "twins": sum(count.data["post"] == post for count in casualties.twins),
                 "headcount": _compare(casualties, headcount) if headcount else None,
             }
         )
@@ -67,9 +69,9 @@ def _compare(casualties: Casualties, headcount: Event) -> dict[str, Any]:
     post = headcount.data["post"]
     logged = _count_untagged(casualties, post, headcount.time)
     for person in casualties.people.values():
-        then = next((c for c in reversed(person.trail) if c.time <= headcount.time), None)
-        if then and (then.data["post"], then.data["direction"]) == (post, "in"):
-            logged[then.data["colour"]] += 1
+        then = [count for count in person.trail if count.time <= headcount.time]
+        if then and (then[-1].data["post"], then[-1].data["direction"]) == (post, "in"):
+            logged[find_deciding(then).data["colour"]] += 1
     figures = describe_figures(headcount)
     return figures | {
         "logged": {colour: logged[colour] for colour in COLOURS},

@@ -17,6 +17,7 @@ parameters:
   lang: {schema: {enum: [is, en]}}
   language: {schema: {enum: [is, en]}}
   replace: {description: Removes the items that the file lacks, schema: *flag}
+  vouch: {description: Gives each author the role that it had, schema: *flag}
 
 schemas:
   Error:
@@ -35,7 +36,12 @@ schemas:
   StoredEvent:
     $ref: Event
     properties:
-      {time: *time, received: *time, author: {$ref: Author}, audience: *text, seq: *number}
+      time: *time
+      received: *time
+      author: {$ref: Author}
+      audience: *text
+      seq: *number
+      heard?: *time
   Result:
     properties:
       id: *maybe_text
@@ -43,6 +49,7 @@ schemas:
       reason?: *text
       code?: {enum: [invalid, forbidden, conflict]}
       time?: *time
+      erased?: *flag
   Synced:
     properties:
       results: {items: {$ref: Result}}
@@ -52,6 +59,7 @@ schemas:
       reset: *flag
       now: *time
       state: *text
+      current: {items: *uuid}
   Incident:
     properties:
       id: *uuid
@@ -62,6 +70,7 @@ schemas:
       on_board: {type: [integer, "null"]}
       opened: *time
       closed: *maybe_time
+      overruled_close: *maybe_time
       revision: *text
   Colours:
     properties: {red: *number, yellow: *number, green: *number, black: *number}

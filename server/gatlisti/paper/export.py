@@ -113,6 +113,7 @@ class Export:
         began = to_datetime(first.time).astimezone(self.zone)
         return self._describe(person.latest) | {
             "tag": choose_printed(count.data["tag"] for count in person.trail),
+            "colour": self._say(person.colour),
             "place": self._places.get(person.place) or self._say(person.place),
             "first_time": f"≈ {began:%Y-%m-%d %H:%M}" if first.data.get("approximate") else began,
             "counts": len(person.trail),

@@ -1,11 +1,12 @@
 import "./Header.css";
 import { href } from "../../app/router.ts";
 import { type Session, sessions } from "../../app/session.ts";
-import { reached } from "../../app/syncing.ts";
+import { obstacles, reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
+import { isByUser } from "../../store/record.ts";
 
 export function Header({ session }: { session: Session }) {
   const { plan, situation, account } = session;
@@ -38,14 +39,16 @@ export function Header({ session }: { session: Session }) {
 
 /** The one line that says the truth about sync. */
 function SyncLine({ session: { log, account, plan } }: { session: Session }) {
-  const unsent = log.unsent.length;
+  const unsent = log.unsent.filter(isByUser).length;
   const rejected = log.rejected.length;
   const behind = account.more || !account.lastSync;
   const sent = (rejected ? frame.restSent : frame.allSent)(formatTime(plan, account.lastSync));
   const parts = [
     rejected > 0 && frame.rejected(rejected),
     unsent > 0 ? frame.unsent(unsent) : behind ? frame.fetching : sent,
-    reached.value[account.plan] === false && !account.denied && frame.noSignal,
+    reached.value[account.plan] === false &&
+      !account.denied &&
+      frame[obstacles.value[account.plan] ?? "noSignal"],
   ];
   const state = rejected ? "rejected" : unsent ? "unsent" : behind ? "fetching" : "sent";
   const line = parts.filter(Boolean).join(" · ");

@@ -1,5 +1,6 @@
 /** Counts laid out as the plans' tally sheets. */
 
+import { type CountData, Counts } from "../../state/counts.ts";
 import type { LogEvent } from "../../state/events.ts";
 import { type Colour, normaliseTag } from "../../state/tags.ts";
 
@@ -7,17 +8,7 @@ import { type Colour, normaliseTag } from "../../state/tags.ts";
 export const COLUMNS: readonly Colour[] = ["green", "yellow", "red", "black"];
 export const ROWS = 20;
 
-export interface CountData {
-  tag?: string | null;
-  colour: Colour;
-  post: string;
-  direction: "in" | "out";
-  destination?: string | null;
-  remains?: boolean;
-  bystander?: boolean;
-  approximate?: boolean;
-  paper?: { counter?: string };
-}
+export type { CountData };
 
 export type Count = Pick<LogEvent<CountData>, "id" | "time" | "data" | "author">;
 
@@ -33,13 +24,18 @@ export interface Sheet {
 
 /** A run of sheets for each post and direction. A tag stands once in a run, as last counted. */
 export function fillSheets(counts: readonly Count[], posts: readonly string[]): Sheet[] {
+  const known = new Counts(
+    counts.map((count) => ({ ...count, type: "casualty.count" }) as LogEvent),
+  );
+  const tagged = [...known.trails.values()].flat().map((count) => known.recolour(count));
+  const standing = [...tagged, ...known.untagged, ...known.remains];
   const kinds = [false, true].flatMap((remains) =>
     (["in", "out"] as const).map((direction) => ({ remains, direction })),
   );
   return posts.flatMap((post) =>
     kinds.flatMap(({ remains, direction }) => {
       const latest = new Map<string, Count>();
-      for (const count of counts) {
+      for (const count of standing) {
         const { data } = count;
         if (data.post !== post || data.direction !== direction || !!data.remains !== remains)
           continue;
