@@ -218,3 +218,19 @@ def test_a_list_in_random_habits_comes_back_whole(seed):
     rows = [margin + row for row in rows + [["Uppfært 3.5.2024"]] * chance.randrange(2)]
     files = (write_csv(rows, chance.choice(";,\t")), make_xlsx({"Blað1": rows}))
     assert [list_items(file) for file in files] == [expected] * 2
+
+
+def test_a_plan_may_name_its_levels_by_numbers():
+    plan = built_in_plan("keflavik")
+    levels = [
+        level | {"name": {"is": f"Stig {number}", "en": f"Level {number}"}}
+        for number, level in enumerate(plan["levels"], 1)
+    ]
+    raw = f"Útgáfa 1\nVerkefni;Stig\n{A};Stig 2 og stig 3\n{B};\nStig 1, Stig 2\n{C};".encode()
+    found = Import(
+        plan | {"levels": levels}, find_checklist(plan, BRIGADE), make_empty(), raw, False
+    )
+    assert (found.errors, [item["levels"] for item in found.edits["items"]]) == (
+        [],
+        [["alert", "emergency"], [], ["alert", "uncertainty"]],
+    )

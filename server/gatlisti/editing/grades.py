@@ -69,7 +69,7 @@ def _list_forms(word: str) -> Iterable[str]:
         nouns = root, root.removesuffix("ar"), re.sub("u$", "a", root)
         return *nouns, *(root + form for form in STIG)
     stem = _find_stem(word)
-    if len(stem) < 3:
-        return [word] if word else []
+    if len(stem) < 3 or not stem.isalpha():  # the 1 of "Stig 1" names nothing by itself
+        return []
     shifted = re.sub("a([^aeiouy]+)$", r"o\1", stem)  # svartur, svörtu
     return word, re.sub("d$", "tt", stem), shifted + "u", *(stem + case for case in _CASES)

@@ -64,7 +64,7 @@ def _split_columns(table: Headings, outline: Outline) -> Iterator[Headings]:
     for index, (column, key) in enumerate(lists):
         if index == 0:
             list(outline.list_entries(table._replace(columns={"is": column}, below=[])))
-        outline.section = outline.stages.read(key.removeprefix("items").strip() or "all")
+        outline.section = outline.stages.read(",".join(key.split()[1:]) or "all")
         rows = [row.rewrite([""] * column + [row.get(column)]) for row in table.below]
         yield Headings(table.row, {"is": column}, [], [], rows)
 

@@ -18,6 +18,7 @@ from gatlisti.plans.model import Grade
 from gatlisti.sheets.headings import fold_text
 
 _TOKEN = re.compile(r"[^\W_]+|\+\s*$|[-–—:(]")
+_SEPARATOR = re.compile(r"[,;/|+&]| og | and ", re.IGNORECASE)
 _DASHES = ("-", "–", "—")
 _ALL = {"oll", "ollum", "allt", "allir", "all", "alltaf", "always", "any", "almennt", "general"}
 _UPWARDS = {"+", "ofar", "haerra", "upp", "above", "higher", "up"}
@@ -62,13 +63,8 @@ class Stages:
 
     def _read(self, text: str, column: Kind | None = None) -> Stage:
         """In a `column` of levels or scopes, the start of a name will do."""
-        if word := self._names.get(fold_text(text) if not text.endswith("+") else ""):
-            is_level = word.kind == "levels"
-            return (
-                Stage({word.grade}, firm=True, leads=True)
-                if is_level
-                else Stage(scopes={word.grade})
-            )
+        if stage := self._read_names(text):
+            return stage
         written = _TOKEN.findall(text)
         tokens = [fold_text(token) or token.strip() for token in written]
         words = [self._find(token, column) for token in tokens]
@@ -99,6 +95,17 @@ class Stages:
         stage.levels, stage.scopes = ({w.grade for w in named if w.kind == k} for k in KINDS)
         stage.mixed = _is_mixed(named)
         return stage
+
+    def _read_names(self, text: str) -> Stage | None:
+        """Whole names and ids, alone or in a list. These need no grammar, so any plan's will do."""
+        for parts in ([text], _SEPARATOR.split(text)):
+            names = [fold_text(part) for part in parts if fold_text(part)]
+            if names and all(name in self._names for name in names) and not text.endswith("+"):
+                named = [self._names[name] for name in names]
+                levels, scopes = ({w.grade for w in named if w.kind == k} for k in KINDS)
+                firm = bool(levels)
+                return Stage(levels, scopes, firm=firm, leads=firm, mixed=_is_mixed(named))
+        return None
 
     def is_misspelt(self, text: str) -> bool:
         """Whether it is nearly a level's name, and not a longer word such as neyðarstigar."""
