@@ -44,13 +44,15 @@ export interface Flag {
     | "milder"
     | "surplus"
     | "maybe_bystander"
+    | "possible_misread"
     | "possible_typo"
     | "two_places"
-    | "overdue";
+    | "overdue"
+    | "odd_tag";
   tag: string | null;
   key: string;
   counts: Count[];
-  /** A possible typo's other tag, and the counts to replace for each of the two. */
+  /** A possible typo's or misread's other tag, and the counts to replace for each of the two. */
   other?: string;
   left?: Count[];
   arrived?: Count[];
