@@ -7,6 +7,9 @@ AWKWARD = make_edits(
     make_item("a", '=1+1; "já", takk', ["alert", "emergency-sea"], ["green", "red"]),
     make_item("b", "1/2", parent="own_a"),
     make_item("c", "Hættustig", parent="radio"),
+    make_item("h", "1. Neyðarstig boðað", each_level=True),
+    make_item("i", "Uppfært 3.5.2024", parent="own_h", each_level=True),
+    make_item("j", '"'),
     make_item("d", "Sama"),
     make_item("e", "Sama"),
     make_item("f", parent="own_e") | {"text": {"is": "", "en": "English alone"}},
@@ -78,6 +81,20 @@ def test_the_plans_own_duties_and_unknown_columns_are_passed_over_aloud(editor):
     assert [remark["cause"] for remark in preview["skipped"]] == ["column", "in_plan"]
 
 
+@pytest.mark.parametrize("file", ["csv", "xlsx?language=en"])
+def test_a_sheet_carries_what_is_owed_at_each_level_to_an_empty_draft(editor, file):
+    editor.save(make_edits(make_item("a", each_level=True), make_item("b")))
+    exported = editor.client.get(f"{editor.path}/items.{file}").body
+
+    def list_owed(content):
+        return [item.get("each_level") for item in editor.upload(content)["edits"]["items"]]
+
+    assert list_owed("Verkefni\na\nb") == [True, None]
+    assert list_owed("Verkefni;Á hverju stigi\na;\nb;x") == [None, True]
+    editor.save(make_edits())
+    assert list_owed(exported) == [True, None]
+
+
 def test_items_not_in_the_file_go_only_when_asked(editor):
     editor.save(make_edits(make_item("a")))
     assert [len(summarise(editor.upload("Verkefni\nb", r))) for r in (False, True)] == [2, 1]
@@ -99,7 +116,13 @@ def test_each_error_names_its_row_and_cause(editor):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"", "empty"), (b"%PDF-1.7", "not_a_sheet"), (b"a;b\nc;d", "no_headings")],
+    [
+        (b"", "empty"),
+        (b"%PDF-1.7", "not_a_sheet"),
+        (b"a;b\nc;d", "no_headings"),
+        ("Nr;Stig;Umfang\n1;Hættustig;Öll\n2;Neyð;Gulur", "no_headings"),
+        ("Nr;Hættustig;Neyðarstig\n1;x;x\n2;;x", "no_headings"),
+    ],
 )
 def test_a_file_that_is_no_checklist_says_why(editor, content, cause):
     assert [error["cause"] for error in editor.upload(content)["errors"]] == [cause]

@@ -1,7 +1,7 @@
 /** Which plan the phone shows, who it is there, and what is going on. */
 
 import { computed, signal } from "@preact/signals";
-import { atLeast, HOUR, type Role } from "../state/events.ts";
+import { atLeast, HOUR, isByUser, type Role } from "../state/events.ts";
 import { PlanLog } from "../state/incident.ts";
 import type { Plan } from "../state/plan.ts";
 import { findSituation, type Pick, type Situation, STALE } from "../state/situation.ts";
@@ -81,8 +81,8 @@ export const session = computed((): Session | undefined => {
     const over = situation?.exercise && !isActive(entry) && all.some(isActive);
     const chosen = choice?.id === account.plan ? choice.time : 0;
     // A second call-out must not take the screen from under a thumb that is counting in the first.
-    const worked =
-      (real && all.length > 1 && situation?.events.findLast((event) => event.own)?.time) || 0;
+    const own = real && all.length > 1 && situation?.events.findLast((e) => e.own && isByUser(e));
+    const worked = own ? own.time : 0;
     const busy = worked > (choice?.time ?? 0) ? worked + HOUR : 0;
     return [Number(real), Math.max(over ? 0 : (situation?.since ?? 0), chosen, busy)];
   };

@@ -62,8 +62,8 @@ export const command = defineTexts({
   moveBack: ["Aftur á stað samkvæmt áætlun", "Back to the plan's location"],
   allCalled: ["Allar einingar eru á boðunarlista.", "Every unit is on the list."],
   mergeHelp: [
-    "Veldu útkallið sem er sami atburður. Færslur þess flytjast hingað. Stig og upplýsingar þessa útkalls gilda.",
-    "Choose the call-out that is the same event. Its entries move here. This one's level and details stand.",
+    "Veldu útkallið sem er sami atburður. Færslur þess flytjast hingað. Nýjustu upplýsingar gilda.",
+    "Choose the call-out that is the same event. Its entries move here. The latest details stand.",
   ],
   merged: ["Sameinað þessu útkalli", "Merged into this call-out"],
   unaccounted: [

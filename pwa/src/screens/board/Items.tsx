@@ -4,7 +4,10 @@ import { board as texts } from "../../i18n/board.ts";
 import { describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import type { Plan } from "../../state/plan.ts";
+import { byId, type Plan } from "../../state/plan.ts";
+import { Doubts } from "../../ui/Doubts.tsx";
+import { PastMark } from "../../ui/PastMark.tsx";
+import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
 import { Age } from "./Age.tsx";
 import { findPath, type MarkedItem } from "./model.ts";
 import type { Row } from "./rows.tsx";
@@ -21,8 +24,9 @@ export function Items({ view: { session, plan, board }, row }: { view: View; row
     <>
       <h3>{row.name}</h3>
       {!board.at && <Age session={session} time={time ?? 0} error={error} quiet />}
+      <Doubts doubts={byId(plan.checklists, row.checklist)?.doubts} />
       {value.items.length === 0 && <p>{texts.noDuties}</p>}
-      <ItemList plan={plan} items={value.items} />
+      <ItemList plan={plan} scope={board.incident.scope} items={value.items} />
       {value.earlier.length > 0 && <h3>{texts.earlier}</h3>}
       <ItemList plan={plan} items={value.earlier} />
     </>
@@ -31,7 +35,13 @@ export function Items({ view: { session, plan, board }, row }: { view: View; row
 
 const SIGNS = { done: "✓", skipped: "✕", todo: "○" };
 
-function ItemList({ plan, items }: { plan: Plan; items: MarkedItem[] }) {
+interface ListProps {
+  plan: Plan;
+  scope?: string | null;
+  items: MarkedItem[];
+}
+
+function ItemList({ plan, scope, items }: ListProps) {
   return items.map((item, index) => {
     const heading = say(item.heading ?? undefined);
     const state = item.state ?? "todo";
@@ -43,7 +53,17 @@ function ItemList({ plan, items }: { plan: Plan; items: MarkedItem[] }) {
             {SIGNS[state]}
           </b>
           <div>
-            {say(item.text)} {item.if_applicable && <i>({texts.ifApplicable})</i>}
+            <WhoLabel item={item} />
+            {sayDuty(item)} {item.if_applicable && <i>({texts.ifApplicable})</i>}
+            {item.history?.map((mark) => (
+              <PastMark
+                key={mark.time + mark.name}
+                plan={plan}
+                scope={scope}
+                mark={mark}
+                by={mark.name}
+              />
+            ))}
             {item.marks.map((mark) => (
               <p class="muted" key={mark.time + mark.name}>
                 {texts[mark.state]} {formatTime(plan, mark.time)} · {mark.name}

@@ -8,7 +8,7 @@ import { isInRealIncident, may, readNow, type Session, sessions } from "../../ap
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
-import { DAY } from "../../state/events.ts";
+import { DAY, isByUser } from "../../state/events.ts";
 import { listLost, listOpen, STALE } from "../../state/situation.ts";
 import type { Span } from "../../state/timeline.ts";
 import { TOLERANCE } from "../../store/record.ts";
@@ -38,7 +38,9 @@ function listOthers(session: Session): (Notice | false)[] {
   const now = readNow(account);
   const skew = now - Date.now();
   const open = listOpen(log).filter((span) => span.exercise === situation?.exercise);
-  const held = log.listHeld().filter((e) => e.own && e.status === "sent" && e.time > now - DAY);
+  const held = log
+    .listHeld()
+    .filter((e) => e.own && isByUser(e) && e.status === "sent" && e.time > now - DAY);
   const stale = !!situation?.incident && now > Math.max(account.lastSync, situation.since) + STALE;
   const offline = offlineState.value;
   return [
