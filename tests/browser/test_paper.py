@@ -138,7 +138,7 @@ def test_a_misread_file_is_put_right_in_the_preview(new_phone, command, incident
     expect(rows.nth(1)).to_contain_text("<b>brot")
     expect(rows.nth(2)).to_contain_text(re.compile(r"Rauður 412.*-\|\|-", re.I))
     expect(rows.nth(5).locator("s").first).to_have_text("Skráð af vaktstjóra")
-    tap_again(phone, "Sleppa: lína 5")
+    phone.tap("Telja línu 5", "checkbox")
     expect(rows.nth(4)).to_contain_text("Sleppt")
     expect(totals).to_contain_text(re.compile("Gulur 0", re.I))
     assert page.evaluate("document.documentElement.scrollWidth") <= size
@@ -146,3 +146,19 @@ def test_a_misread_file_is_put_right_in_the_preview(new_phone, command, incident
     tap_again(phone, "Skrá 4 talningar")
     expect(page.get_by_role("heading", name="4 talningar skráðar")).to_be_visible()
     assert command.board(incident)["casualties"]["accounted"] == 4
+
+
+def test_the_preview_is_in_english_too(new_phone, incident):
+    text = f"SSS in\nGreen,Time,Red,Time\n411,{clock(9)},511,{clock(8)}\n412,,none\n2,,1\n"
+    phone = new_phone("counter")
+    phone.go("more")
+    phone.tap("English")
+    phone.go("paper")
+    phone.tap("Read a file")
+    file = {"name": "sss.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    phone.page.get_by_label("Choose a file").set_input_files(file)
+    phone.tap("Preview")
+    expect(phone.page.get_by_label("Column C").locator(":checked")).to_have_text("Red: tags")
+    expect(phone.page.locator(".paper-read tbody tr").last).to_contain_text("Total")
+    phone.page.locator(".paper-read").evaluate("table => table.scrollIntoView({block: 'center'})")
+    phone.photograph("file-read-english")

@@ -3,16 +3,14 @@ import { defineTexts } from "./language.ts";
 export const reading = defineTexts({
   title: ["Svona var skráin lesin", "How the file was read"],
   help: [
-    "Breyttu merkingu dálks eða slepptu línu ef eitthvað er rangt lesið. Yfirstrikaðir reitir eru ekki notaðir.",
-    "Change what a column means, or leave out a row, if something is misread. Cells that are struck through are not used.",
+    "Ef eitthvað er rangt lesið má breyta merkingu dálks, eða taka hakið af línu til að sleppa henni. Yfirstrikaðir reitir eru ekki notaðir.",
+    "If something is misread, change what a column means, or untick a row to leave it out. Cells that are struck through are not used.",
   ],
   table: [(n: number) => `Tafla ${n}`, (n) => `Table ${n}`],
   row: ["Lína", "Row"],
   readAs: ["Lesið sem", "Read as"],
   column: [(letter: string) => `Dálkur ${letter}`, (letter) => `Column ${letter}`],
-  leaveOut: ["Sleppa", "Leave out"],
-  takeIn: ["Telja", "Count"],
-  restore: ["Hætta við", "Undo"],
+  countRow: [(n: number) => `Telja línu ${n}`, (n) => `Count row ${n}`],
   tagsOf: [(colour: string) => `${colour}: númer`, (colour) => `${colour}: tags`],
   ticksOf: [
     (colour: string) => `${colour}: hak eða fjöldi`,

@@ -35,8 +35,8 @@ export function Entering({ session, subject, sheet, children, onNext }: Props) {
   const [step, setStep] = useState<Step>();
   const [state, setState] = useState<{ busy?: Step["body"]; error?: unknown }>({});
   // Corrections outlive a step back to choose the post, but not a change of file.
-  const previewed = useRef<Step["body"]>();
-  const latest = useRef<Step["body"]>();
+  const previewed = useRef<Step["body"] | undefined>(undefined);
+  const latest = useRef<Step["body"] | undefined>(undefined);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();

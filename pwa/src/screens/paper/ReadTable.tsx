@@ -6,7 +6,7 @@ import { paper } from "../../i18n/paper.ts";
 import { meaningNames, reading, roleNames } from "../../i18n/paper-reading.ts";
 import type { Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
-import { useTap } from "../../ui/useTap.ts";
+
 import { type Corrections, setMeaning, setRole } from "./corrections.ts";
 import { namePlace } from "./places.ts";
 import type { Line, Problem, Review, TableRow } from "./review.ts";
@@ -39,7 +39,7 @@ function listMeanings(): [string, string][] {
 /** One table of a file: its own cells, and beside each row what was made of it. */
 export function ReadTable({ plan, review, index, corrections, onCorrect }: Props) {
   const [shown, setShown] = useState(ROWS_AT_ONCE);
-  const tap = useTap();
+
   const table = review.tables?.[index];
   if (!table) return null;
   const lines = review.counts.filter((line) => line.table === index);
@@ -49,22 +49,21 @@ export function ReadTable({ plan, review, index, corrections, onCorrect }: Props
   const name = table.sheet || reading.table(index + 1);
   const headed = table.rows.findIndex(({ role }) => role === "heading");
 
-  const offer = ({ row, role }: TableRow, place: number) => {
-    if (role === "heading" || place < headed) return null;
-    const chosen = corrections.rows.some((one) => one.table === index && one.row === row);
-    const [label, next] = chosen
-      ? [reading.restore, undefined]
-      : role === "count"
-        ? [reading.leaveOut, "left_out" as const]
-        : [reading.takeIn, "count" as const];
+  const nameRow = ({ row, role }: TableRow, place: number) => {
+    if (role === "heading" || place < headed) return row;
+    const chosen = corrections.rows.find((one) => one.table === index && one.row === row);
+    const counts = (chosen?.role ?? role) === "count";
+    const next = chosen ? undefined : counts ? "left_out" : "count";
     return (
-      <button
-        type="button"
-        aria-label={`${label}: ${paper.row(row)}`}
-        onClick={tap(() => onCorrect(setRole(corrections, index, row, next)))}
-      >
-        {label}
-      </button>
+      <label>
+        {row}
+        <input
+          type="checkbox"
+          aria-label={reading.countRow(row)}
+          checked={counts}
+          onChange={() => onCorrect(setRole(corrections, index, row, next))}
+        />
+      </label>
     );
   };
 
@@ -77,7 +76,7 @@ export function ReadTable({ plan, review, index, corrections, onCorrect }: Props
           <thead>
             <tr>
               <th scope="col">{reading.row}</th>
-              <th scope="col" colSpan={2}>
+              <th scope="col" class="paper-result">
                 {reading.readAs}
               </th>
               {table.columns.map(({ column, letter, meaning }) => (
@@ -115,7 +114,7 @@ export function ReadTable({ plan, review, index, corrections, onCorrect }: Props
               const counted = lines.filter((line) => line.row === row.row);
               return (
                 <tr key={row.row} data-role={row.role}>
-                  <th scope="row">{row.row}</th>
+                  <th scope="row">{nameRow(row, place)}</th>
                   <td class="paper-result">
                     {counted.map((line, n) => (
                       <Counted key={n} plan={plan} line={line} placed={mixed} />
@@ -123,7 +122,7 @@ export function ReadTable({ plan, review, index, corrections, onCorrect }: Props
                     {!counted.length && <span class="muted">{roleNames[row.role]}</span>}
                     <Mark problems={own} />
                   </td>
-                  <td>{offer(row, place)}</td>
+
                   {table.columns.map(({ column, letter }, n) => (
                     <td
                       key={column}
