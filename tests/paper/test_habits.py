@@ -87,6 +87,7 @@ def test_what_stands_under_the_counts_is_nobody(foot, problems):
         *((text, "", "unclear") for text in ("2 börn", "kona í úlpu", "411 og hinn")),
         ("24 1017", "24 1017", "odd_tag"),
         ("A-17", "A-17", ""),
+        *((text, "1411", "thousands") for text in ("1.411", "1,411")),
         ("enginn", "", "nobody"),
     ],
 )
@@ -140,6 +141,8 @@ def test_a_tag_is_one_tag_or_the_cell_is_named(cell, tags, problem):
         ("411;Rauður;10:15 / 412;Grænn;10:20", TWO, "1 guessed"),
         ("Rauður;Grænn / 411 1015;412 0920", "411 red 10:15, 412 green 09:20", "A2 tag_and_time"),
         ("#;Litur;Kl;Spjald / 1;r;1015;411 / 2;sama;1020", "411 red 10:15, x red 10:20", ""),
+        ("Númer;Grænn;Rauður;Kl / 411.0;0.0;1.0;10:15 / 412,0;1,0;0,0;10:20", TWO, ""),
+        (LIST + "411;r;10:15 / 412;gr;10:20 / ******", TWO, "A4 unread"),
         (LIST + "411;P1;10:15-10:20", "411 red ≈10:15", "B2 unsure_colour"),
         (
             "Kl.;Inn;;Út / ;Grænn;Rauður;Grænn;Rauður / 10:15;411 / 10:45;;;412",

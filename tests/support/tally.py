@@ -51,6 +51,7 @@ def name_problem(problem):
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(errors="replace")
     for name in sys.argv[1:]:
         found = review_sheet(Path(name).read_bytes()).to_json()
         if sys.argv[2:]:

@@ -59,7 +59,8 @@ def read_people(text: str, timed: bool = True) -> People:
     if len(text) > limits.TEXT_CHARS:
         return People(cause="long")
     text = " ".join(drop_unprinted(" ".join(text.split())).split()).removeprefix("'")
-    text, time = _take_time(re.sub(r"^(\d{3,})[.,]0{1,2}$", r"\1", text)) if timed else (text, "")
+    text = re.sub(r"^(\d{3,})[.,]0{1,2}$", r"\1", text)
+    text, time = _take_time(text) if timed else (text, "")
     text = re.sub(r"^\d\d?[.)] (?=\w*\d|x$)", "", text)  # the line's own number
     first, _, last = text.rpartition(" ")
     colour = ""
@@ -92,6 +93,8 @@ def _read_tags(text: str) -> People:
     if untagged := _read_untagged(text):
         return untagged
     text = re.sub(r"^(\d+)(?:[.,]0{1,2}|[.,])$", r"\1", text)
+    if re.fullmatch(r"[1-9]\d?(?:[.,]\d{3})+", text):
+        return People([re.sub("[.,]", "", text)], "thousands")
     if not re.search(r"\dE[+-]\d", text, re.I) and (several := _split_tags(text)):
         return People(several, "several")
     if _CHANGED.fullmatch(text) or DATE.fullmatch(text) or not any(map(str.isalnum, text)):

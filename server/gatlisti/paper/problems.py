@@ -114,6 +114,10 @@ WARNINGS = {
         "“{}” is read as one tag with a note.",
     ),
     "tag_and_time": ("„{}“ er lesið sem spjald og tími.", "“{}” is read as a tag and a time."),
+    "thousands": (
+        "„{}“ er lesið sem eitt númer með þúsundaskili.",
+        "“{}” is read as one number with a thousands separator.",
+    ),
     "odd_tag": (
         "„{}“ er talið sem eitt spjald, en lítur óvenjulega út.",
         "“{}” is counted as one tag, but looks unusual.",

@@ -100,6 +100,8 @@ class _Namer:
                 return "title"
         if coloured or times or any(some.tags or (some.time and not some.cause) for some in people):
             return "count"
+        if not any(map(split_words, row.cells)) and not all(map(is_form_blank, row.cells)):
+            return "remark"  # a ruled line
         if (tags and colours) or any(
             some.cause not in ("words", "dash", "nobody") for some in people
         ):

@@ -58,8 +58,8 @@ _FURNITURE = re.compile(
 
 _TOTAL = re.compile(r"samt(als|ala)?|alls|(heildar)?fjoldi|heild|summa|sum|(sub)?totals?")
 _SUMMARY = re.compile(r"samantekt\w*|yfirlit\w*|stada|stodu\w+|summary|overview")
-_TICK = re.compile(r"[x×✕✖✗✘✓✔✅☑☒√●•*+v/1ü]\ufe0f?|j[áa]?|y(es)?|ok|true|satt", re.I)
-_NO_TICK = re.compile(r"[-–—0☐□.]+|nei|no?|false|ósatt", re.I)
+_TICK = re.compile(r"[x×✕✖✗✘✓✔✅☑☒√●•*+v/1ü]\ufe0f?|1[.,]0+|j[áa]?|y(es)?|ok|true|satt", re.I)
+_NO_TICK = re.compile(r"[-–—0☐□.]+|0,0+|nei|no?|false|ósatt", re.I)
 
 
 @lru_cache(1 << 12)
