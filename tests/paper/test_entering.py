@@ -263,3 +263,19 @@ def test_only_counters_enter_sheets_and_a_bad_request_is_refused(site, command, 
     assert send(site.enrol("member"), incident, COLUMNS, "/preview").status == 403
     for body in ({}, {"file": "ð"}, {"table": [[1]]}, {"table": [], "post": "X"}, {"day": "í gær"}):
         assert command.post(f"/incidents/{incident}/paper", body).status == 400
+
+
+@pytest.mark.parametrize("synced_first", [0, 1, 2])
+def test_untagged_counts_that_sync_after_their_sheet_count_once(
+    site, command, incident, synced_first
+):
+    phone = site.enrol()
+    counts = [make_count(incident, None, "green", at=at(f"14:07:{n}0")) for n in (1, 2)]
+    later = make_count(incident, None, "green", at=at("14:40"))
+    phone.store(*counts[:synced_first])
+    enter(command, incident, write_csv(ROWS))
+    assert command.board(incident)["casualties"]["untagged"] == 2
+    phone.store(*counts[synced_first:], later)
+    assert command.board(incident)["casualties"]["untagged"] == 3
+    posts = command.get(f"/incidents/{incident}/casualties").json["posts"]
+    assert sum(post["twins"] for post in posts) == 2 - synced_first

@@ -153,10 +153,30 @@ class Matcher:
 
 def _find_window(events: list[Event], line: Line, slack: int, reach: float) -> tuple[int, int]:
     """The events, of those in order, near a line. `reach` stands in for a bound that it lacks."""
+    low, high = _find_bounds(line, slack, reach)
+    return bisect_left(events, low, key=_time), bisect_right(events, high, key=_time)
+
+
+def _find_bounds(line: Line, slack: int, reach: float) -> tuple[float, float]:
     time, earliest, latest, _ = line.timing
     low = time - reach if earliest is None else earliest - slack
-    high = time + reach if latest is None else latest + MINUTE + slack
-    return bisect_left(events, low, key=_time), bisect_right(events, high, key=_time)
+    return low, time + reach if latest is None else latest + MINUTE + slack
+
+
+def note_windows(lines: list[Line], record: Record, now: int) -> None:
+    """Say of each untagged line which counts, not yet heard of, would be the same person's."""
+    heard: dict[tuple[Kind, str], dict[str, str]] = defaultdict(dict)
+    for count in record.of_type("casualty.count"):
+        if "paper" not in count.data and not (kind := find_kind(count.data))[0]:
+            heard[kind, count.data["colour"]][count.author.phone] = format_time(count.time)
+    for line in lines:
+        if not line.data["tag"]:
+            low, high = _find_bounds(line, _UNTAGGED, _UNTAGGED_OPEN)
+            line.data["paper"]["window"] = {
+                "from": format_time(int(low)),
+                "to": format_time(int(min(high, now))),
+                "heard": heard[find_kind(line.data), line.data["colour"]],
+            }
 
 
 def _read_paper(data: dict[str, Any]) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from gatlisti.paper.days import Calendar
 from gatlisti.paper.entries import TooManyCountsError
 from gatlisti.paper.grid import describe_table
 from gatlisti.paper.layouts import read_tables
-from gatlisti.paper.matching import Kind, Matcher, find_kind, name_lines
+from gatlisti.paper.matching import Kind, Matcher, find_kind, name_lines, note_windows
 from gatlisti.paper.model import Corrections, Form, Line, Page, Spot, Table
 from gatlisti.paper.order import fit_into_trails
 from gatlisti.paper.problems import Problems
@@ -27,6 +27,7 @@ class Review:
         self.problems = Problems()
         self.lines: list[Line] = []
         self.tables: list[Table] = []
+        self._now = now
         self._seen: set[Kind] = set()
         self._calendar = Calendar(record, now)
         self._reader = CountReader(record, self.problems)
@@ -53,6 +54,7 @@ class Review:
             self.problems.add(Spot(), "no_counts")
         Matcher(self.record, self.problems).settle(self.lines, anyway)
         fit_into_trails(self.list_new(), self.record, self._calendar.ends)
+        note_windows(self.list_new(), self.record, self._now)
 
     def _read_page(self, page: Page, form: Form, dated: bool) -> list[Line]:
         entries = [entry for lane in page.lanes for entry in lane if not entry.mark]
