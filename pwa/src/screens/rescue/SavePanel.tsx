@@ -32,10 +32,10 @@ function readSteadyTime(): Promise<number> {
 /** The events come from memory, so this works also when the phone's storage has failed. */
 export function SavePanel({ session, named }: { session: Session; named: boolean }) {
   const { account, stored, plan } = session;
-  const parts = useMemo(() => listParts(stored, readNow(account)), [stored]);
+  const parts = useMemo(() => listParts(stored.filter(isByUser), readNow(account)), [stored]);
   const [outcome, setOutcome] = useState<{ failure?: string }>();
   const tap = useTap();
-  const all = parts.flat().filter(isByUser);
+  const all = parts.flat();
 
   const hand = (events: StoredEvent[], part: number, share: boolean) =>
     tap(async () => {
