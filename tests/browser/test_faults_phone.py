@@ -83,7 +83,9 @@ def test_a_clock_that_is_hours_off_and_jumps_leaves_the_board_right(
 
     counts = [e for e in read_log(command, incident, "casualty.count") if e["at"] != e["time"]]
     assert [event["data"]["tag"] for event in counts] == ["1", "2", "3"]
-    assert all(start <= parse_time(event["time"]) <= now() + MINUTE for event in counts)
+    # A phone knows the server's time only to within an answer's way back.
+    delays = [parse_time(event["time"]) - start for event in counts]
+    assert -5000 <= min(delays) <= max(delays) <= now() - start + MINUTE, delays
     colours = command.board(incident)["casualties"]["by_colour"]
     assert colours == {"red": 1, "yellow": 1, "green": 1, "black": 0}
     phone.go("list")
