@@ -1,8 +1,8 @@
 # The long fault simulation. See docs/durability.md.
 
-EVENTS ?= 100000
+DAYS ?= 3
 SEED ?= 1
 
 .PHONY: simulate
 simulate: tools
-	$(BIN)/python -m tests.simulation.run --events $(EVENTS) --seed $(SEED)
+	$(BIN)/python -m tests.simulation.run --days $(DAYS) --seed $(SEED) $(ARGS)

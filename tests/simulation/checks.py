@@ -1,97 +1,114 @@
-"""What must hold once every phone has signal again. Each check yields what does not."""
+"""Hold the boards and the phones to the world. Each check yields what differs."""
 
 from collections import Counter
+from urllib.parse import urlencode
 
-from gatlisti.incident.events import COUNTERS, Author
-from gatlisti.store.queries import read_events
-from gatlisti.store.waiters import Reader
-from gatlisti.times import format_time
-
+from tests.simulation.actors import SHARED_LIST, find_checklist, find_team
+from tests.simulation.world import COLOURS
 from tests.support.api import find_unit
 
 
-def check_log(server, recorded, redated):
-    """`recorded` has each phone's events by its id, as they were when they were saved.
-
-    `redated` may be out of order: see docs/durability.md.
-    """
-    with server.services.database.read() as connection:
-        log = read_events(connection, "keflavik")
-        if server.services.database.is_sqlite:
-            verdict = connection.exec_driver_sql("PRAGMA integrity_check").scalar()
-            yield from [] if verdict == "ok" else [f"The database is damaged: {verdict}"]
-    if sorted(event.seq for event in log) != list(range(1, len(log) + 1)):
-        yield "The log's numbers have a gap"
-    wanted = {e["id"]: (phone, e) for phone, events in recorded.items() for e in events}
-    found = Counter(event.id for event in log)
-    yield from _name("lost", wanted.keys() - found.keys())
-    yield from _name("never recorded", found.keys() - wanted.keys())
-    yield from _name("stored twice", [name for name, copies in found.items() if copies > 1])
-    yield from _name("changed", [e.id for e in log if e.id in wanted and wanted[e.id] != _show(e)])
-    stored = {event.id: event for event in log}
-    for phone, events in recorded.items():
-        latest, overtaken = {}, []
-        for event in events:
-            if (new := stored.get(event["id"])) and (subject := _find_subject(event)):
-                old = latest.get(subject, new)
-                if new.order < old.order and not {old.id, new.id} & redated:
-                    overtaken.append([_outline(old), _outline(new)])
-                latest[subject] = new
-        yield from _name(f"dated before {phone}'s earlier word on their tag or item", overtaken)
+def compare_all(director):
+    lists = {(phone.unit, phone.team) for phone in director.phones} | {(SHARED_LIST, None)}
+    for number, accident in enumerate(director.accidents, 1):
+        found = _compare_board(director.watcher, accident, lists)
+        yield from (f"Board {number}: {text}" for text in found)
+    still_open = {accident.id for accident in director.accidents if accident.open}
+    for phone, accident in director.posted.items():
+        found = [*_compare_store(phone, still_open, director.erased)]
+        yield from (f"{phone}: {text}" for text in found + [*_compare_screen(phone, accident)])
 
 
-def check_view(device, view, record, board):
-    """A phone's own folds against the server's, as far as the phone may see."""
-    yield from _name("still unsent or refused", view["waiting"])
-    reader = Reader(Author(*(device[name] for name in Author.__slots__)))
+def _compare_board(watcher, accident, lists):
+    path = f"/incidents/{accident.id}"
+    answer = watcher.get(f"{path}/board")
+    if answer.status != 200:
+        yield f"it answers {answer.status}"
+        return
+    board, tagged = answer.json, accident.list_tagged()
+    facts = {"id": accident.id, "open": accident.open, "exercise": accident.exercise}
+    facts |= {"level": accident.spell.level, "scope": accident.spell.scope}
+    facts |= {"on_board": accident.on_board}
+    yield from _compare("incident", {name: board["incident"][name] for name in facts}, facts)
+    yield from _compare("held", board["held"], 0)
 
-    def may_read(audience):
-        return reader.audiences is None or audience in reader.audiences
-
-    live = [e.id for e in record.live if may_read(e.audience) or e.author.phone == device["phone"]]
-    yield from _name("missing from its screen", set(live) - set(view["live"]))
-    yield from _name("standing on this phone alone", set(view["live"]) - set(live))
-    redated = set(view["redated"])
-    here, there = ([name for name in ids if name not in redated] for ids in (view["live"], live))
-    if here != there and set(here) == set(there):
-        pair = next(pair for pair in zip(here, there, strict=True) if len(set(pair)) > 1)
-        swapped = [_outline(e) for e in record.live if e.id in pair]
-        yield f"Its events are in another order, such as {swapped}"
-
-    rows = {
-        "unit": find_unit(board, device["unit"], device["team"]),
-        "role": next(row for row in board["roles"] if row["id"] == view["role"]["id"]),
+    shown = board["casualties"]
+    figures = {
+        "accounted": accident.count_accounted(),
+        "unaccounted": accident.on_board - accident.count_accounted(),
+        "untagged": len(accident.list_untagged()),
+        "by_colour": {c: sum(person.colour == c for person in tagged) for c in COLOURS},
     }
-    pairs = {"on board": (view.get("on_board"), board["incident"]["on_board"])}
-    for kind, row in rows.items():
-        pairs |= {f"{kind} {k}": (view[kind][k], row[k]) for k in ("done", "skipped", "total")}
-    if may_read(COUNTERS):
-        shown = board["casualties"]
-        places = {(p, c): n for p, row in shown["by_place"].items() for c, n in row.items() if n}
-        pairs["places"] = dict(Counter(map(tuple, view["people"]))), places
-        pairs["accounted"] = len(view["people"]), shown["accounted"]
-        pairs["untagged"] = view["untagged"], shown["untagged"]
-    for name, (on_phone, on_board) in pairs.items():
-        if on_phone != on_board:
-            yield f"{name}: it shows {on_phone}, and the board {on_board}"
+    yield from _compare("figures", {name: shown[name] for name in figures}, figures)
+    places = {(p, c): n for p, row in shown["by_place"].items() for c, n in row.items() if n}
+    yield from _compare("places", places, Counter((p.place, p.colour) for p in tagged))
+    rows = watcher.get(f"{path}/casualties").json["people"]
+    people = {row["tag"]: [row["place"], row["colour"], row["bystander"]] for row in rows}
+    yield from _compare("people", people, _describe_people(tagged))
+
+    for name, team in lists:
+        duties = accident.list_duties(find_checklist(name), team)
+        query = urlencode({"team": team or ""})
+        items = watcher.get(f"{path}/checklists/{name}?{query}").json["items"]
+        yield from _compare(f"list {name}", {item["id"]: item["state"] for item in items}, duties)
+        row = next((row for row in board["roles"] if row["id"] == name), None)
+        row, states = row or find_unit(board, name, team), list(duties.values())
+        sums = [states.count("done"), states.count("skipped"), len(states)]
+        yield from _compare(f"row {name}", [row["done"], row["skipped"], row["total"]], sums)
 
 
-def _show(event):
-    content = {"id": event.id, "type": event.type, "incident": event.incident, "data": event.data}
-    return event.author.phone, content
+def _compare_store(phone, still_open, erased):
+    store = phone.do("showStore")
+    yield from _compare("open incidents", set(store["open"]), still_open)
+    yield from _compare("unsent, refused or lost", store["waiting"], [])
+    kept = [kind for name, kind, _, fields in store["events"] if name in erased and fields]
+    yield from _compare("kept of what was erased", dict(Counter(kept)), {})
 
 
-def _outline(event):
-    return event.seq, event.incident, event.at, format_time(event.time), format_time(event.received)
+def _compare_screen(phone, accident):
+    screen = phone.screen
+    wanted = {"role": phone.role, "working": accident.open}
+    if accident.open:
+        wanted |= {"incident": accident.id, "stage": accident.spell.stage}
+    differences = list(_compare("screen", {name: screen.get(name) for name in wanted}, wanted))
+    yield from differences
+    if differences or not accident.open:
+        return
+    view = phone.do("showIncident", checklists=[phone.unit, SHARED_LIST])
+    yield from _compare("on board", view.get("on_board"), accident.on_board)
+    for name, shown in view["duties"].items():
+        duties = accident.list_duties(find_checklist(name), find_team(phone, name))
+        yield from _compare(f"list {name}", shown, duties)
+    if phone.role == "member":
+        yield from _compare_own_people(phone, view["people"], accident)
+        return
+    yield from _compare("people", view["people"], _describe_people(accident.list_tagged()))
+    untagged = Counter(f"{person.place} {person.colour}" for person in accident.list_untagged())
+    yield from _compare("untagged", Counter(view["untagged"]), untagged)
+    missing = accident.on_board - accident.count_accounted()
+    yield from _compare("unaccounted", view.get("unaccounted"), missing)
 
 
-def _find_subject(event):
-    data = event["data"]
-    if event["type"] == "item.mark":
-        return data["checklist"], data["item"]
-    return data.get("tag") and int(data["tag"])
+def _compare_own_people(phone, shown, accident):
+    """A member gets no one else's counts, so it shows people as its own user last saw them."""
+    wanted = {}
+    for person in accident.list_tagged():
+        if phone in person.seen_at:
+            copied = shown.get(person.tag, [None, None])[1]
+            colour = person.seen_as.get(phone, copied)
+            wanted[person.tag] = [person.seen_at[phone], colour, person.bystander]
+    yield from _compare("people", shown, wanted)
 
 
-def _name(fault, events):
-    if events:
-        yield f"{len(events)} events are {fault}, such as {next(iter(events))}"
+def _describe_people(people):
+    return {person.tag: [person.place, person.colour, person.bystander] for person in people}
+
+
+def _compare(name, shown, true):
+    if isinstance(true, dict):
+        for key in [key for key in shown | true if shown.get(key) != true.get(key)][:5]:
+            yield f"{name}, {key}: it shows {shown.get(key)}, and the truth is {true.get(key)}"
+        if len(shown) != len(true):
+            yield f"{name}: it shows {len(shown)} rows, and the truth has {len(true)}"
+    elif shown != true:
+        yield f"{name}: it shows {shown}, and the truth is {true}"

@@ -4,14 +4,11 @@ import os
 import signal
 import sqlite3
 import time
-from collections import Counter
 from contextlib import closing
 
 from gatlisti.store.backup import open_backup, write_backup
 from gatlisti.store.heads import read_head
 from gatlisti.store.restore import restore_backup
-
-from tests.support.servers import wait_until
 
 _PATIENCE = 120  # seconds
 _WRITERS = """SELECT count(*) FROM pg_stat_activity
@@ -21,32 +18,29 @@ _WRITERS = """SELECT count(*) FROM pg_stat_activity
 class Faults:
     """Backups and restores go through this process's own connections, as a command's would."""
 
-    def __init__(self, server, chance):
-        self.server, self.chance = server, chance
+    def __init__(self, server, tally):
+        self.server, self.tally = server, tally
         self.database = server.services.database
         self.file = server.config.data / "gatlisti.db"
         self.backup = server.config.data / "simulation.backup"
-        self.tally = Counter()
+
+    def count_events(self):
+        with self.database.read() as connection:
+            return read_head(connection, "keflavik").head
 
     def back_up(self):
         with self.database.snapshot() as connection:
             write_backup(connection, self.server.config.plans, self.backup)
             self._saved = read_head(connection, "keflavik").head
 
-    def kill_and_restart(self):
-        self._kill_in_write()
-        self.server.start()
-
-    def restore_running(self):
-        self.tally["events lost by restores"] += wait_until(self._count_unsaved, _PATIENCE)
+    def restore(self):
+        self.tally["events that restores took"] += self.count_events() - self._saved
         self._restore()
         self.tally["restores under a running server"] += 1
 
     def lose_database(self):
-        """As when the machine is gone: nothing is left but the backup."""
-        wait_until(self._count_unsaved, _PATIENCE)
-        self._kill_in_write()
-        self.tally["events lost by restores"] += self._count_unsaved()
+        """As when the machine is gone: nothing is left but the backup. Kill the server first."""
+        self.tally["events that restores took"] += self.count_events() - self._saved
         if self.database.is_sqlite:
             self.database.close()
             for part in list(self.file.parent.glob(f"{self.file.name}*")):
@@ -58,20 +52,14 @@ class Faults:
         self.database.migrate()
         self._restore()
         self.tally["restores after losing the database"] += 1
-        self.server.start()
 
     def _restore(self):
         config = self.server.config
         with open_backup(self.backup, config.data) as source:
             restore_backup(source, self.database, config.plans, config.data / "replaced.backup")
 
-    def _count_unsaved(self):
-        with self.database.read() as connection:
-            return read_head(connection, "keflavik").head - self._saved
-
-    def _kill_in_write(self):
+    def kill_in_write(self):
         """Freeze the server while it writes, and kill it if its transaction is still open."""
-        time.sleep(self.chance.uniform(0, 0.3))
         group, deadline = self.server.process.pid, time.monotonic() + _PATIENCE
         while True:
             assert time.monotonic() < deadline, "The server was never seen writing"

@@ -1,25 +1,36 @@
-// Runs the phones for `fleet.py`. The first line of input lists them, and each later line is a
-// step for all of them, answered by a line with what each returned.
+// Runs the phones for `fleet.py`, each in a thread. A line of input lists steps, at most one for
+// each phone. They are taken at the same time, and answered by a line with what each returned.
 
 import { once } from "node:events";
+import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { Worker } from "node:worker_threads";
 
-// Phones must not hear each other's writes, as the tabs of one phone do.
-const ALONE = "globalThis.BroadcastChannel = class { postMessage() {} };";
-const START = `${ALONE} import(${JSON.stringify(import.meta.resolve("./phone.mjs"))});`;
+// Bundled, because Node cannot run the screens' JSX as it stands.
+const { build } = createRequire(import.meta.resolve("../../pwa/build.mjs"))("esbuild");
+const { outputFiles } = await build({
+  absWorkingDir: import.meta.dirname,
+  entryPoints: ["phone/main.mjs"],
+  bundle: true,
+  platform: "node",
+  loader: { ".css": "empty" },
+  write: false,
+});
 
-let phones;
-for await (const line of createInterface({ input: process.stdin })) {
-  const order = JSON.parse(line);
-  if (!phones) {
-    phones = order.map((workerData) => new Worker(START, { eval: true, workerData }));
-    continue;
+const phones = new Map();
+
+async function take({ phone: name, ...order }) {
+  if (order.step === "start") {
+    phones.set(name, new Worker(outputFiles[0].text, { eval: true, workerData: order.details }));
   }
-  const answers = phones.map(async (phone) => {
-    phone.postMessage(order);
-    return (await once(phone, "message"))[0];
-  });
-  console.log(JSON.stringify(await Promise.all(answers)));
+  const phone = phones.get(name);
+  phone.postMessage(order);
+  const [answer] = await once(phone, "message");
+  if (order.step === "stop") await phone.terminate();
+  return answer;
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  console.log(JSON.stringify(await Promise.all(JSON.parse(line).map(take))));
 }
 process.exit();

@@ -1,106 +1,88 @@
-"""The fault simulation: `python -m tests.simulation.run --events N --seed S`."""
+"""The fault simulation: `python -m tests.simulation.run --days N --seed S`."""
 
 import argparse
-import math
 import random
-import sys
 import tempfile
 import time
-import uuid
 from collections import Counter
 from contextlib import closing
 from pathlib import Path
 
-from tests.simulation.checks import check_log, check_view
-from tests.simulation.faults import Faults
-from tests.simulation.fleet import CREW, Fleet
-from tests.support.servers import Gunicorn
+from gatlisti.times import HOUR
 
-# Each incident has new phones, since an IndexedDB in memory slows down as it fills.
-EVENTS_PER_INCIDENT = 5000
-_TAPS = 15  # by each phone in each part of an incident
+from tests.simulation.audit import audit_log
+from tests.simulation.clock import Clock
+from tests.simulation.director import DifferenceError, Director
+from tests.simulation.faults import Faults
+from tests.simulation.fleet import Fleet
+from tests.simulation.scenes import SCENES
+from tests.simulation.scenes.incidents import call_out, stand_down
+from tests.support.servers import Gunicorn
 
 
 class Simulation:
-    def __init__(self, server, seed):
-        self.server, self.seed = server, seed
-        self.chance = random.Random(seed)
-        self.faults = Faults(server, self.chance)
-        self.watcher = server.enrol("admin")
-        self.recorded, self.redated = {}, set()
+    def __init__(self, folder, seed, database_url=None):
+        self.seed = seed
+        self.clock = Clock(folder / "clock")
+        self.server = Gunicorn(folder / "data", database_url, self.clock.server_environment)
         self.tally = Counter()
-        self.problems = []
 
-    def run(self, events, report=lambda: None):
-        incidents = math.ceil(events / EVENTS_PER_INCIDENT)
-        for number in range(incidents):
-            incident = str(uuid.UUID(int=self.chance.getrandbits(128), version=4))
-            with closing(Fleet(self.server, incident, f"{self.seed} {number}")) as fleet:
-                self._run_incident(fleet, incident, events / incidents)
-            report()
-        self.problems += check_log(self.server, self.recorded, self.redated)
-        self.tally += self.faults.tally
-        self.tally["events dated anew after a restore"] = len(self.redated)
+    def start(self):
+        self.watcher = self.server.start().enrol("admin")
+        self.faults = Faults(self.server, self.tally)
+        return self
 
-    def _run_incident(self, fleet, incident, events):
-        devices = fleet.do("join")
-        faults = self.faults
-        parts = [faults.kill_and_restart, faults.restore_running, faults.lose_database]
-        self.chance.shuffle(parts)
-        # The backup is from before the incident's opening, or from after it.
-        first = [faults.back_up, lambda: None]
-        self.chance.shuffle(first)
-        share = {"count": math.ceil(events / len(CREW) / len(first + parts)), "taps": _TAPS}
-        fleet.record_during(first[0], **share)  # with the level picked by hand
-        fleet.do("open")
-        for fault in (first[1], *parts):
-            fleet.record_during(fault, **share)
-        # Once to send, and once to fetch what the others sent.
-        fleet.do("settle")
-        fleet.do("settle")
-        self._check_views(devices, fleet.do("show"), incident)
-        fleet.do("close")
-        for device, report in zip(devices, fleet.do("report"), strict=True):
-            self.recorded[device["phone"]] = report["recorded"]
-            self.tally.update(report["faults"])
-            self.tally.update(f"{event['type']} events" for event in report["recorded"])
-            self.tally["picked by hand"] += sum(not e["incident"] for e in report["recorded"])
-            self.tally["recorded"] += len(report["recorded"])
-        self.tally.update(incidents=1, phones=len(devices))
+    def play_day(self, scenes, pace):
+        """The scenes in an order of the seed's. Raises DifferenceError at the first difference.
 
-    def _check_views(self, devices, views, incident):
-        board = self.watcher.board(incident)
-        services = self.server.services
-        with services.database.read() as connection:
-            record = services.records.read(connection, "keflavik", incident)
-        for device, view in zip(devices, views, strict=True):
-            self.redated.update(view["redated"])
-            found = check_view(device, view, record, board)
-            self.problems += (f"{device['name']} ({device['role']}): {text}" for text in found)
+        Each day has new phones, since an IndexedDB in memory slows down as it fills.
+        """
+        self.tally["days"] += 1
+        seed = f"{self.seed} {self.tally['days']}"
+        chance, earlier = random.Random(seed), self.faults.count_events()
+        with closing(Fleet(self.server, seed, self.clock)) as fleet:
+            day = Director(self.server, self.watcher, self.clock, fleet, self.faults, chance, pace)
+            for scene in [call_out, *chance.sample(scenes, len(scenes)), stand_down]:
+                try:
+                    scene(day)
+                    day.check()
+                except Exception as error:
+                    error.add_note(f"In the scene {scene.__name__}, with the seed and day {seed}")
+                    raise
+            if differences := list(audit_log(day, earlier)):
+                raise DifferenceError("\n".join(differences))
+            for phone in day.phones:
+                day.dismiss(phone)
+        self.tally.update(day.tally, phones=len(fleet.phones))
+        self.tally["events recorded"] += sum(len(phone.recorded) for phone in fleet.phones)
+        self.clock.skip(24 * HOUR)
+
+    def close(self):
+        self.server.close()
 
 
 def main():
+    names = {scene.__name__: scene for scene in SCENES}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--events", type=int, default=100_000)
+    parser.add_argument("--days", type=int, default=3)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--pace", type=int, default=6, help="acts by each phone in a beat")
+    parser.add_argument("--scene", action="append", choices=names, help="play only these")
     options, started = parser.parse_args(), time.monotonic()
+    scenes = [names[name] for name in options.scene or names]
     with (
         tempfile.TemporaryDirectory(prefix="gatlisti-simulation-") as folder,
-        closing(Gunicorn(Path(folder) / "data")) as server,
+        closing(Simulation(Path(folder), options.seed)) as simulation,
     ):
-        simulation = Simulation(server.start(), options.seed)
-
-        def report():
-            counts = f"{simulation.tally['recorded']} events, {len(simulation.problems)} problems"
-            print(f"{time.monotonic() - started:4.0f} s: {counts}", flush=True)
-
-        simulation.run(options.events, report)
+        simulation.start()
+        for _ in range(options.days):
+            simulation.play_day(scenes, options.pace)
+            events = simulation.tally["events recorded"]
+            print(f"{time.monotonic() - started:4.0f} s: {events} events", flush=True)
     for name, count in sorted(simulation.tally.items()):
         print(f"{count:8} {name}")
-    good = "Every event is in the log once, and every phone agrees with the board."
-    print("\n".join(simulation.problems) or good)
-    return bool(simulation.problems)
+    print("Every board and every phone showed the truth, and the log is whole.")
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

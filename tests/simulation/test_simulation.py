@@ -1,15 +1,13 @@
 from contextlib import closing
 
 from tests.simulation.run import Simulation
-from tests.support.servers import Gunicorn
+from tests.simulation.scenes import SCENES
 
 
-def test_nothing_is_lost_or_doubled_whatever_fails(tmp_path, database_url):
-    with closing(Gunicorn(tmp_path / "data", database_url)) as server:
-        simulation = Simulation(server.start(), seed=1)
-        simulation.run(events=600)
-    assert simulation.problems == []
-    assert simulation.tally["recorded"] >= 600
+def test_boards_and_phones_show_the_truth_whatever_fails(tmp_path, database_url):
+    with closing(Simulation(tmp_path, seed=1, database_url=database_url)) as simulation:
+        simulation.start().play_day(SCENES, pace=2)
     struck = ["requests dropped", "requests repeated", "replies dropped", "replies delayed"]
-    struck += ["kills in mid-write", "events lost by restores", "resets"]
+    struck += ["outages", "kills in mid-write", "events that restores took", "resets"]
+    struck += ["counts out from the list", "tags given", "unticks", "events that command sent back"]
     assert [fault for fault in struck if not simulation.tally[fault]] == []

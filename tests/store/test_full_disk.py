@@ -6,8 +6,8 @@ from contextlib import closing, contextmanager, suppress
 import psutil
 import pytest
 
-from tests.simulation.fleet import CREW, Fleet
-from tests.support.api import make_count, make_event, new_id
+from tests.simulation.fleet import Fleet
+from tests.support.api import AST, make_count, make_event, new_id
 from tests.support.cli import run
 from tests.support.servers import InProcess, wait_until
 
@@ -71,19 +71,18 @@ def test_a_full_disk_acknowledges_nothing_and_the_server_recovers(small_disk, tm
 def test_phones_keep_their_events_until_the_server_can_write_again(server):
     command = server.enrol("command")
     incident = command.open_incident()
-    with closing(Fleet(server, incident, "full disk", CREW[:1])) as fleet:
-        fleet.do("join", faulty=False)
+    with closing(Fleet(server, "full disk")) as fleet:
+        phone = fleet.add("command", AST)
         with unable_to_write(server):
             refused = command.post("/sync", {"events": [make_count(incident, "1")]})
             assert (refused.status, refused.error["code"]) == (503, "unavailable")
             assert "disk is full" in refused.error["message"]
-            fleet.record_during(lambda: None, count=20, taps=1)
-            wait_until(lambda: fleet.do("report")[0]["faults"].get("refusals"))
-            (view,) = fleet.do("show")
-            assert {status for _, status, _ in view["waiting"]} == {"unsent"}
-            assert len(view["waiting"]) >= 20
+            for tag in range(20):
+                phone.do("count", tag=str(tag), colour="red", post="SSS", direction="in")
+            phone.do("runLoop")
+            wait_until(lambda: phone.do("listFaults").get("refusals"))
+            assert [status for _, status, _ in phone.do("showStore")["waiting"]] == ["unsent"] * 20
             assert command.sync()["events"] == []
         # Nothing nudges the phone: its own timer sends the queue.
-        wait_until(lambda: fleet.do("show")[0]["waiting"] == [], 60)
-        (report,) = fleet.do("report")
-    assert [e["id"] for e in command.sync()["events"]] == [e["id"] for e in report["recorded"]]
+        wait_until(lambda: phone.do("showStore")["waiting"] == [], 60)
+    assert [e["id"] for e in command.sync()["events"]] == [e["id"] for e in phone.recorded]

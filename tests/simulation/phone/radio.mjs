@@ -2,15 +2,17 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 
-const send = globalThis.fetch;
+const fetchPlainly = globalThis.fetch;
+
+/** Never on a kept connection, which the server may have closed or been killed with. */
+function send(url, options) {
+  return fetchPlainly(url, { ...options, headers: { ...options.headers, Connection: "close" } });
+}
 
 export class Radio {
   faulty = false;
   faults = {};
-  /** Events that a restored log gave another time than the log before it. */
-  redated = new Set();
-  #times = new Map();
-  #silentUntil = 0;
+  #late = [];
 
   constructor(chance) {
     this.chance = chance;
@@ -21,45 +23,34 @@ export class Radio {
     this.faults[fault] = (this.faults[fault] ?? 0) + 1;
   }
 
+  /** Copies that reach the server after later requests have, and whose answers nobody hears. */
+  async deliverLate() {
+    for (const [url, options] of this.#late.splice(0).reverse()) {
+      const sent = send(url, { ...options, signal: undefined });
+      await sent.then((response) => response.text()).catch(() => {});
+    }
+  }
+
   #strikes(fault, percent) {
     const struck = this.faulty && this.chance.percent(percent);
     if (struck) this.count(fault);
     return struck;
   }
 
-  #noteTimes(text) {
-    for (const { id, time } of JSON.parse(text).results ?? []) {
-      if (this.#times.has(id) && this.#times.get(id) !== time) this.redated.add(id);
-      this.#times.set(id, time);
-    }
-  }
-
-  /** A copy that reaches the server after later requests have, and whose answer nobody hears. */
-  #sendLate(url, options) {
-    sleep(this.chance.below(1500))
-      .then(() => send(url, { ...options, signal: AbortSignal.timeout(5000) }))
-      .then(async (response) => this.#noteTimes(await response.text()))
-      .catch(() => {});
-  }
-
   async #carry(url, options) {
-    if (this.#strikes("outages", 2))
-      this.#silentUntil = performance.now() + this.chance.below(1500);
-    if (this.faulty && performance.now() < this.#silentUntil) throw new TypeError("No signal");
     if (this.#strikes("requests dropped", 8)) throw new TypeError("Dropped");
     if (this.#strikes("portal pages", 3)) return new Response("<html>Sign in</html>");
-    if (this.#strikes("requests repeated", 10)) this.#sendLate(url, options);
+    if (this.#strikes("requests repeated", 10)) this.#late.push([url, options]);
     if (this.#strikes("requests overtaken", 5)) {
-      this.#sendLate(url, options);
+      this.#late.push([url, options]);
       throw new TypeError("Timed out");
     }
     const response = await send(url, options);
     const text = await response.text();
-    this.#noteTimes(text);
     if (response.status === 503) this.count("refusals");
     if (text.includes('"reset":true')) this.count("resets");
     if (this.#strikes("replies dropped", 10)) throw new TypeError("Dropped");
-    if (this.#strikes("replies delayed", 15)) await sleep(this.chance.below(400));
+    if (this.#strikes("replies delayed", 15)) await sleep(this.chance.below(40));
     const body = this.#strikes("replies cut short", 3) ? text.slice(0, text.length / 2) : text;
     return new Response(body, { status: response.status });
   }

@@ -1,0 +1,65 @@
+// What a phone shows, by the app's own folds.
+
+import { session } from "../../../pwa/src/app/session.ts";
+import { countUnaccounted } from "../../../pwa/src/state/activation.ts";
+import { readMarks } from "../../../pwa/src/state/checklists.ts";
+import { Counts, findPlace } from "../../../pwa/src/state/counts.ts";
+import { byId, listBlocks, listItems } from "../../../pwa/src/state/plan.ts";
+import { findBasis, listOpen } from "../../../pwa/src/state/situation.ts";
+
+/** By item: the marks that make its tick. */
+export function readTicks({ plan, device, situation }, checklist) {
+  return readMarks(situation.events, byId(plan.checklists, checklist), device.team);
+}
+
+/** What its user takes in at a glance. */
+export function describeScreen() {
+  const { device, situation } = session.value ?? {};
+  const { incident, stage, picked } = situation ?? {};
+  return {
+    phone: device?.phone,
+    role: device?.role,
+    incident: incident?.id ?? null,
+    working: !!situation && incident?.closed === undefined,
+    basis: incident && findBasis(incident),
+    stage,
+    picked,
+  };
+}
+
+function describeDuties(checklist) {
+  const { plan, situation } = session.value;
+  const list = byId(plan.checklists, checklist);
+  const ticks = readTicks(session.value, checklist);
+  const items = listItems(list, listBlocks(list, situation.stage));
+  return Object.fromEntries(items.map(({ id }) => [id, ticks.get(id)?.at(-1)?.data.state ?? null]));
+}
+
+export const steps = {
+  showIncident({ checklists }) {
+    const { plan, situation } = session.value;
+    const counts = new Counts(situation.events);
+    const people = [...counts.trails.keys()].map((tag) => {
+      const latest = counts.findLatest(tag);
+      return [tag, [findPlace(plan, latest), latest.data.colour, !!latest.data.bystander]];
+    });
+    const present = plan.posts.flatMap((post) => counts.listPresent(post.id));
+    return {
+      on_board: situation.details.on_board,
+      unaccounted: countUnaccounted(situation.incident),
+      people: Object.fromEntries(people),
+      untagged: present.flatMap(({ data }) => (data.tag ? [] : `${data.post} ${data.colour}`)),
+      duties: Object.fromEntries(checklists.map((id) => [id, describeDuties(id)])),
+    };
+  },
+
+  showStore() {
+    const { log, stored } = session.value;
+    const waiting = stored.filter((event) => event.status !== "sent" || event.lost);
+    return {
+      open: listOpen(log).map((span) => span.id),
+      waiting: waiting.map((event) => [event.type, event.status, event.reason]),
+      events: stored.map(({ id, type, time, data }) => [id, type, time, Object.keys(data)]),
+    };
+  },
+};
