@@ -10,6 +10,7 @@ import { counting, mayUndo } from "../../../pwa/src/screens/count/station.ts";
 import { describeLeaving, describeTagging } from "../../../pwa/src/state/counting.ts";
 import { Counts } from "../../../pwa/src/state/counts.ts";
 import { findBasis } from "../../../pwa/src/state/situation.ts";
+import { Spells } from "../../../pwa/src/state/spells.ts";
 import { normaliseTag } from "../../../pwa/src/state/tags.ts";
 import { readTicks } from "./view.mjs";
 
@@ -85,8 +86,9 @@ export const steps = {
   },
 
   mark({ checklist, item, state }) {
-    const { level, scope } = session.value.situation.details;
-    return save({ type: "item.mark", data: { checklist, item, state, level, scope } });
+    const { events, details } = session.value.situation;
+    const { shown } = new Spells(events, details);
+    return save({ type: "item.mark", data: { checklist, item, state, ...shown } });
   },
 
   /** Returns the ticks that were on the screen. */

@@ -2,14 +2,17 @@
 
 import { session } from "../../../pwa/src/app/session.ts";
 import { countUnaccounted } from "../../../pwa/src/state/activation.ts";
-import { readMarks } from "../../../pwa/src/state/checklists.ts";
+import { keepCurrent, readMarks } from "../../../pwa/src/state/checklists.ts";
 import { Counts, findPlace } from "../../../pwa/src/state/counts.ts";
 import { byId, listBlocks, listItems } from "../../../pwa/src/state/plan.ts";
 import { findBasis, listOpen } from "../../../pwa/src/state/situation.ts";
+import { Spells } from "../../../pwa/src/state/spells.ts";
 
 /** By item: the marks that make its tick. */
 export function readTicks({ plan, device, situation }, checklist) {
-  return readMarks(situation.events, byId(plan.checklists, checklist), device.team);
+  const { events, details } = situation;
+  const list = byId(plan.checklists, checklist);
+  return keepCurrent(list, readMarks(events, list, device.team), new Spells(events, details));
 }
 
 /** What its user takes in at a glance. */
