@@ -3,12 +3,15 @@
 import os
 import signal
 import sqlite3
+import subprocess
 import time
 from contextlib import closing
 
 from gatlisti.store.backup import open_backup, write_backup
 from gatlisti.store.heads import read_head
 from gatlisti.store.restore import restore_backup
+
+from tests.support.servers import COMMAND
 
 _PATIENCE = 120  # seconds
 _WRITERS = """SELECT count(*) FROM pg_stat_activity
@@ -57,6 +60,13 @@ class Faults:
         config = self.server.config
         with open_backup(self.backup, config.data) as source:
             restore_backup(source, self.database, config.plans, config.data / "replaced.backup")
+
+    def erase(self, incident):
+        """By the command itself, which then has the server's clock."""
+        arguments = ["incidents", "erase", incident, "--yes", "--data", self.server.config.data]
+        environment = self.server.environment
+        subprocess.run([*COMMAND, *arguments], env=environment, stdout=subprocess.PIPE, check=True)
+        self.tally["erasures"] += 1
 
     def kill_in_write(self):
         """Freeze the server while it writes, and kill it if its transaction is still open."""

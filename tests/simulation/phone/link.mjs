@@ -2,9 +2,11 @@
 
 import { workerData } from "node:worker_threads";
 import { session } from "../../../pwa/src/app/session.ts";
+import { listLost } from "../../../pwa/src/state/situation.ts";
 import { enrol } from "../../../pwa/src/sync/enrol.ts";
 import { NoSignal, Refusal, server } from "../../../pwa/src/sync/http.ts";
 import { SyncLoop } from "../../../pwa/src/sync/loop.ts";
+import { returnLost } from "../../../pwa/src/sync/lost.ts";
 import { drainAll, syncOnce } from "../../../pwa/src/sync/round.ts";
 import { makeChance } from "../chance.mjs";
 import { jumpClock } from "./device.mjs";
@@ -43,6 +45,13 @@ export const steps = {
 
   /** Send and fetch everything, on a good link. */
   connect: drainAll,
+
+  /** Command gives a restored server what it lacks. Returns how many the screen said that was. */
+  async sendBack() {
+    const { account, stored, log, situation } = session.value;
+    await returnLost(account, stored);
+    return listLost(log, situation).length;
+  },
 
   /** From now on it syncs by its own timer. */
   runLoop() {

@@ -5,7 +5,6 @@ from concurrent.futures import ThreadPoolExecutor
 from tests.simulation.scenes.incidents import call_out, stand_down
 from tests.simulation.scenes.roster import move
 from tests.support.api import BRIGADE
-from tests.support.cli import run_on
 
 
 def _play_during(day, fault):
@@ -81,7 +80,9 @@ def restore_after_a_shift_change(day):
 
 def _send_back(day):
     day.settle()
-    day.tally["events that command sent back"] += day.commander.do("sendBack")
+    lost = day.commander.do("sendBack")
+    assert lost > 0, "Command's phone does not say that the server has lost anything"
+    day.tally["events that command sent back"] += lost
 
 
 def miss_a_stand_down_over_a_restore(day):
@@ -104,9 +105,8 @@ def erase(day):
         day.settle()
     log = day.watcher.get(f"/incidents/{accident.id}/log.json").json
     day.erased |= {event["id"] for event in log["events"]}
-    assert run_on(day.server, "incidents", "erase", accident.id, "--yes").exit_code == 0
+    day.faults.erase(accident.id)
     day.accidents.remove(accident)
-    day.tally["erasures"] += 1
     day.check()
     call_out(day)
 
