@@ -14,6 +14,8 @@ def call_out(day):
         day.play()
     day.actors.open(day.commander, accident)
     day.play()
+    # With another opening within the hour, that early work would be held for command to assign.
+    day.pause(HOUR)
 
 
 def stand_down(day):
