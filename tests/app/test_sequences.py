@@ -93,6 +93,17 @@ def test_erasing_clears_the_phones_but_for_what_is_unsent(site, command, inciden
     assert [sum(e["data"].get("tag") == "unsent" for e in s["stored"]) for s in shown] == [1, 1]
 
 
+def test_erasing_ends_only_a_hand_picked_level_that_the_incident_replaced(site, command, phones):
+    before, after = phones(), phones()
+    incident = command.open_incident(at=now() - 10 * MINUTE)
+    command.store(make_event("incident.close", incident, now() - 5 * MINUTE))
+    before.do("pick", now() - 15 * MINUTE)
+    after.do("pick", now())
+    assert [phone.sync()["picked"] for phone in (before, after)] == [False, True]
+    assert run_on(site, "incidents", "erase", incident, "--yes").exit_code == 0
+    assert [phone.sync()["picked"] for phone in (before, after)] == [False, True]
+
+
 @pytest.mark.parametrize("restored", [False, True])
 def test_a_member_hears_of_the_undoing_of_a_correction(site, incident, restore, phones, restored):
     member, chief = phones(), phones("chief")

@@ -25,7 +25,8 @@ async function look() {
     tx.objectStore("plans").get([account.plan, account.device.revision]),
   );
   const log = new PlanLog(stored);
-  const situation = findSituation(log, { now: readTrueTime(), lastSync: account.lastSync });
+  const pick = await read((tx) => tx.objectStore("settings").get(`pick ${account.plan}`));
+  const situation = findSituation(log, { now: readTrueTime(), lastSync: account.lastSync, pick });
   return { account, stored, plan, log, situation };
 }
 
@@ -34,6 +35,11 @@ const steps = {
   sync: async () => drain((await look()).account.plan),
   setClock(error) {
     clockError = error;
+  },
+  async pick(since) {
+    const key = `pick ${(await look()).account.plan}`;
+    const pick = { level: "alert", scope: "red", exercise: false, since };
+    await write((tx) => tx.objectStore("settings").put(pick, key));
   },
   async record(type, data, incident) {
     const { account, log, situation } = await look();
@@ -57,7 +63,9 @@ const steps = {
     const counts = new Counts(situation?.events ?? []);
     const latest = [...counts.trails.keys()].map((tag) => [tag, counts.findLatest(tag)]);
     return {
-      incident: situation?.incident.closed === undefined ? (situation?.incident.id ?? null) : null,
+      incident:
+        situation?.incident?.closed === undefined ? (situation?.incident?.id ?? null) : null,
+      picked: !!situation?.picked,
       people: Object.fromEntries(latest.map(([tag, count]) => [tag, findPlace(plan, count)])),
       lost: listLost(log, situation).length,
       refused: log.rejected.length,

@@ -1,5 +1,6 @@
 /** Keep what the phone holds in line with the server, across restores, erasures and gaps. */
 
+import type { Pick } from "../state/situation.ts";
 import { Timeline } from "../state/timeline.ts";
 import { type Account, inPlan, type Meta, type StoredEvent, type Writing } from "../store/db.ts";
 import type { Reply } from "./reply.ts";
@@ -31,7 +32,7 @@ export async function markLost(tx: Writing, plan: string, lost: number, { change
 export async function purge(
   tx: Writing,
   plan: string,
-  erasure: Erasure & { incident: string | null; seq?: number },
+  erasure: Erasure & { incident: string | null; time: string; seq?: number },
   justSent: ReadonlyMap<string, unknown>,
   meta: Meta,
 ) {
@@ -41,7 +42,17 @@ export async function purge(
     .filter(({ id, incident }) => also.has(id) || (incident === erasure.incident && !kept.has(id)));
   await Promise.all(doomed.map(({ id }) => tx.objectStore("events").delete([plan, id])));
   await tx.objectStore("answers").delete(inPlan(plan));
+  const opening = doomed.find(({ type }) => type === "incident.open");
+  if (opening) await endPick(tx, opening, Date.parse(erasure.time));
   meta.generation += 1;
+}
+
+/** A level picked by hand that the erased incident had taken over from would otherwise return. */
+async function endPick(tx: Writing, { plan, data }: StoredEvent, closed: number) {
+  const [settings, key] = [tx.objectStore("settings"), `pick ${plan}`];
+  const pick = (await settings.get(key)) as Pick | undefined;
+  const ended = pick && !pick.incident && pick.exercise === data.exercise && pick.since <= closed;
+  if (ended) await settings.put(undefined, key);
 }
 
 /** Decide whether to fetch the current incidents anew, as when a past one has come back. */
