@@ -13,7 +13,9 @@ def audit_log(director, earlier):
             yield from [] if verdict == "ok" else [f"The database is damaged: {verdict}"]
     if sorted(event.seq for event in log) != list(range(1, len(log) + 1)):
         yield "The log's numbers have a gap"
-    stored = {event.id: event for event in log if event.seq > earlier}
+    # An erasure adds a close of its own, which has no author.
+    today = (event for event in log if event.seq > earlier)
+    stored = {e.id: e for e in today if e.author.phone or e.type != "incident.close"}
     wanted = {
         event["id"]: (phone.screen["phone"], event)
         for phone in director.fleet.phones
