@@ -14,7 +14,7 @@ from tests.support.phones import PHONE, Phone
 from tests.support.servers import ROOT, Gunicorn, InProcess
 
 # These depend on when the server is asked, or on the plan files of the day.
-PASSING = {"now", "exported", "flags", "last_sync", "silent", "duties"}
+PASSING = {"now", "exported", "flags", "last_sync", "silent", "duties", "preview"}
 
 
 @pytest.fixture(params=sorted(ROOT.glob("tests/formats/*.zip")), ids=lambda path: path.stem)

@@ -25,7 +25,7 @@ export interface Sheet {
 /** A run of sheets for each post and direction. A tag stands once in a run, as last counted. */
 export function fillSheets(counts: readonly Count[], posts: readonly string[]): Sheet[] {
   const known = new Counts(
-    counts.map((count) => ({ ...count, type: "casualty.count" }) as LogEvent),
+    counts.map((count) => ({ ...count, type: "casualty.count" }) as unknown as LogEvent),
   );
   const tagged = [...known.trails.values()].flat().map((count) => known.recolour(count));
   const standing = [...tagged, ...known.untagged, ...known.remains];
