@@ -17,3 +17,4 @@ SHEET_COLUMNS = 100
 SHEET_MEMORY_BYTES = 256 * 1024 * 1024  # of the process that reads XLS and ODS
 SHEET_SECONDS = 20
 PAPER_COUNTS = 3000  # in one import of tally sheets
+PAPER_CELLS = 100_000  # that hold something

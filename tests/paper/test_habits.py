@@ -6,7 +6,7 @@ import pytest
 from gatlisti import limits
 from gatlisti.paper.model import Corrections
 
-from tests.support.tally import name_problem, review_sheet, tell
+from tests.support.tally import name_problem, read_plan, review_sheet, tell
 from tests.support.workbooks import WRITERS, make_ods, make_xlsx
 
 LIST = "Númer;Litur;Tími / "
@@ -222,6 +222,7 @@ def test_only_people_count_towards_the_limit_and_a_refusal_gives_its_number():
     rows = "".join(f"\n10:15;{1000 + n}" for n in range(limits.PAPER_COUNTS // 3))
     assert len(review_sheet(f"Kl.;Grænn;Gulur;Rauður;Svartur{rows}").lines) == 1000
     assert read("Númer;Litur;Kl;Fjöldi" + " / ;r;10:15;200" * 16) == ("", "too_many")
+    assert read(LIST + ("a;" * 50 + " / ") * 2001) == ("", "too_many_cells")
     [problem] = review_sheet(f"Númer;Litur;Kl\n{'7' * 65};r;10:15").list_errors()
     assert "longer than 64" in problem["message"]["en"]
 
@@ -235,3 +236,9 @@ def test_the_user_says_what_a_column_is_and_which_rows_count():
     assert read(figures, numbers)[0] == "x green 10:15, x red 10:15, x red 10:20"
     ahead = LIST + "411;r;10:15 / ;r / ;r"
     assert read(ahead, Corrections(roles={(0, 3): "count"}))[0] == "411 red 10:15, x red ≈10:15"
+
+
+def test_a_tag_of_another_shape_than_the_plans_is_counted_with_a_warning(monkeypatch):
+    monkeypatch.setitem(read_plan("keflavik"), "tags", {"shapes": ["100"]})
+    counts, problems = read(LIST + "411;r;10:15 / 4122;gr;10:20")
+    assert (counts, problems) == ("411 red 10:15, 4122 green 10:20", "A3 shape")

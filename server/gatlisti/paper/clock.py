@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import date, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
+from gatlisti.paper.memory import remember
 from gatlisti.paper.problems import CellError
 
 _MONTHS = ("jan", "feb", "mar", "apr", "ma[yí]", "j[uú]n", "j[uú]l", "aug|ágú", "sep", "o[ck]t")
@@ -84,6 +85,7 @@ def is_date(text: str) -> bool:
         return False
 
 
+@remember
 def is_clock(text: str) -> bool:
     """Unmistakably a time, which 1405 is not."""
     if not re.search(r"\d[:.]\d\d|kl", text[:80], re.IGNORECASE):

@@ -2,6 +2,7 @@
 
 import re
 
+from gatlisti.paper.memory import remember
 from gatlisti.paper.problems import CellError
 from gatlisti.paper.words import COLOUR_WORDS, split_words
 
@@ -24,6 +25,7 @@ _BECAME = re.compile(r"→|>|\b(?:nú|núna|varð|verður|svo|síðan|now|then)\
 _WAS = re.compile(r"\b(?:var|áður|was)\b", re.IGNORECASE)
 
 
+@remember
 def match_colour(word: str) -> str | None:
     """Of one folded word."""
     return next((colour for colour, stem in _STEMS.items() if stem.fullmatch(word)), None)
@@ -35,6 +37,7 @@ def list_colours(text: str) -> list[str]:
     return list(dict.fromkeys(filter(None, found)))
 
 
+@remember
 def find_colour(text: str) -> str | None:
     """The colour, if the text says that and no more."""
     words, colours = split_words(text), list_colours(text)

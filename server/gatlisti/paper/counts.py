@@ -9,6 +9,7 @@ from typing import Any
 from gatlisti import limits
 from gatlisti.incident.casualties import EXITS, normalise_tag
 from gatlisti.incident.record import Record
+from gatlisti.incident.tags import fits_shapes
 from gatlisti.paper import words
 from gatlisti.paper.clock import DATE, read_date
 from gatlisti.paper.colours import list_colours, read_colour
@@ -39,6 +40,7 @@ class CountReader:
     def __init__(self, record: Record, problems: Problems) -> None:
         self.exercise, self.problems = record.span.exercise, problems
         self.places = Places(record.plan)
+        self.shapes = record.plan.get("tags", {}).get("shapes", [])
         self.posts, self.destinations = self.places.posts, self.places.destinations
         self._told: set[tuple[str, str]] = set()
 
@@ -147,6 +149,8 @@ class CountReader:
                 fail(entry.locate(key), "long", cells[key], longest)
             elif normalise_tag(cells.get(key, "")) and not is_ditto(cells[key]):
                 data[key] = cells[key]  # a dash is no destination
+        if data["tag"] and not fits_shapes(data["tag"], self.shapes):
+            self.problems.add(entry.locate("tag"), "shape", data["tag"])
         if _WITHDRAWN.search(" ".join(words.split_words(cells.get("note", "")))):
             self.problems.add(entry.locate("note"), "withdrawn", cells["note"])
         written = data.pop("destination", None)

@@ -8,15 +8,11 @@ from gatlisti import limits
 from gatlisti.paper.colours import COLOURS
 from gatlisti.paper.model import Entry, Spot, Table
 from gatlisti.paper.people import People, read_people
-from gatlisti.paper.problems import Problems
+from gatlisti.paper.problems import CellError, Problems
 from gatlisti.paper.words import is_form_blank
 from gatlisti.sheets.rows import Row
 
 CARRIED = ("post", "direction", "date")
-
-
-class TooManyCountsError(Exception):
-    pass
 
 
 class EntryReader(ABC):
@@ -46,7 +42,7 @@ class EntryReader(ABC):
     def _spend(self, people: int) -> None:
         self.room -= people
         if self.room < 0:
-            raise TooManyCountsError
+            raise CellError("too_many", str(limits.PAPER_COUNTS))
 
     def _pass(self, row: Row, column: int, cause: str, spot: Spot | None = None) -> None:
         self.table.passed.add((row.number, column))

@@ -3,6 +3,7 @@
 import re
 
 from gatlisti.paper.colours import COLOURS, find_colour, list_colours
+from gatlisti.paper.memory import remember
 from gatlisti.paper.words import DIRECTIONS, HEADINGS, split_words
 from gatlisti.sheets.rows import Row
 
@@ -29,6 +30,7 @@ _WAYS = {
 }
 
 
+@remember
 def name_heading(text: str) -> str | None:
     words = split_words(text)
     if len(words) > 6:

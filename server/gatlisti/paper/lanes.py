@@ -9,7 +9,7 @@ from gatlisti.paper.entries import CARRIED, EntryReader
 from gatlisti.paper.meanings import DETAILS, TIMES
 from gatlisti.paper.model import Entry, Spot
 from gatlisti.paper.people import People
-from gatlisti.paper.problems import ERRORS
+from gatlisti.paper.problems import ERRORS, CellError
 from gatlisti.paper.titles import find_way
 from gatlisti.paper.words import has_total
 from gatlisti.sheets.ditto import is_ditto
@@ -31,6 +31,8 @@ class Lane(NamedTuple):
 class LaneReader(EntryReader):
     def _read(self, rows: list[Row], colour: str | None) -> list[list[Entry]]:
         lanes = self._list_lanes()
+        if len(lanes) * len(self.table.body) > limits.PAPER_CELLS:
+            raise CellError("too_many_cells", str(limits.PAPER_CELLS))
         return [self._read_lane(lane, rows, None if lanes[1:] else colour) for lane in lanes]
 
     def _list_lanes(self) -> list[Lane]:

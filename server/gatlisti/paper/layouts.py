@@ -13,7 +13,7 @@ from gatlisti.paper.listed import ListReader
 from gatlisti.paper.meanings import DETAILS, TICKS, TIMES, name_columns
 from gatlisti.paper.model import Corrections, Page, Spot, Table
 from gatlisti.paper.places import Places
-from gatlisti.paper.problems import Problems
+from gatlisti.paper.problems import CellError, Problems
 from gatlisti.paper.roles import name_rows
 from gatlisti.paper.tables import find_tables
 from gatlisti.paper.titles import find_title_colour, is_section, join_cells, opens_sheet
@@ -30,13 +30,17 @@ class _Part(NamedTuple):
 
 
 def find_pages(sheets: list[Sheet], problems: Problems) -> list[Page]:
-    return read_tables(find_tables(sheets), Corrections(), None, problems)
+    try:
+        return read_tables(find_tables(sheets), Corrections(), None, problems)
+    except CellError as error:
+        problems.add(Spot(), error.cause, error.value)
+        return []
 
 
 def read_tables(
     tables: list[Table], corrections: Corrections, places: Places | None, problems: Problems
 ) -> list[Page]:
-    """Fills in each table's meanings and roles. Raises TooManyCountsError."""
+    """Fills in each table's meanings and roles. Raises CellError if the file holds too much."""
     meanings, roles = _by_table(corrections.meanings), _by_table(corrections.roles)
     pages: list[Page] = []
     lost, room = [], limits.PAPER_COUNTS

@@ -7,9 +7,11 @@ from gatlisti import limits
 from gatlisti.incident.tags import drop_unprinted, normalise_tag
 from gatlisti.paper.clock import DATE, is_clock
 from gatlisti.paper.colours import find_colour
+from gatlisti.paper.memory import remember
 from gatlisti.paper.words import NO_TAG, split_words
 
 MOST_IN_A_CELL = 200
+_LONGEST = 300
 
 _CLOCK = r"(?:[≈~]|ca\.? ?|um )?(?:kl\b\.?:? ?\d[\d:.,]*|\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?)"
 _TIME_LAST = re.compile(rf"(?:^|[\s(,/@–-])\(?({_CLOCK})\)?$", re.IGNORECASE)
@@ -20,7 +22,7 @@ _PREFIX = re.compile(
 )
 _TAG = r"(?:(?:[A-ZÞÆÖ]{1,4}|[a-wyz]) \d+|(?=[\w./-]*\d)\w+(?:[-./]\w+)*)"
 _ONE = re.compile(_TAG)
-_REMARKED = re.compile(rf"({_TAG})[\s,:–-]*(?!\B\w)(\(.*\)|[^\d\s].*)")
+_REMARKED = re.compile(rf"((?>{_TAG}))[\s,:–-]*(?!\B\w)(\(.*\)|[^\d\s].*)")
 _BETWEEN = re.compile(r"\s*(?:[,;+&/]|\bog\b|\band\b)\s*|\s+")
 _RANGE = re.compile(r"(\D{0,4})(\d{2,9}) ?(?:[-–—]|til|to|\.\.+) ?\1?(\d{2,9})")
 # What a spreadsheet makes of a tag: a decimal, a date or an error.
@@ -56,8 +58,8 @@ class People:
 
 def read_people(text: str, timed: bool = True) -> People:
     """`timed` says that the cell may hold a time as well."""
-    if len(text) > limits.TEXT_CHARS:
-        return People(cause="long")
+    if len(text) > _LONGEST:
+        return People(cause="long" if text[0].isdigit() else "words")
     text = " ".join(drop_unprinted(" ".join(text.split())).split()).removeprefix("'")
     text = re.sub(r"^(\d{3,})[.,]0{1,2}$", r"\1", text)
     text, time = _take_time(text) if timed else (text, "")
@@ -163,5 +165,6 @@ def _split_tags(text: str) -> list[str]:
     return []
 
 
+@remember
 def holds_people(text: str) -> bool:
     return bool(read_people(text).tags)

@@ -37,6 +37,10 @@ ERRORS = {cause: (_UNREADABLE.get(cause, text), text) for cause, text in CAUSES.
         "Talningarnar eru fleiri en {}. Skiptu skránni.",
         "There are more than {} counts. Split the file.",
     ),
+    "too_many_cells": (
+        "Reitirnir eru fleiri en {}. Vistaðu talningablaðið eitt í skrá.",
+        "There are more than {} cells. Save the tally sheet in a file of its own.",
+    ),
     "no_post": ("Talningastað vantar. Veldu hann.", "The post is missing. Choose it."),
     "no_direction": ("Veldu hvort talið var inn eða út.", "Choose whether this is in or out."),
     "no_colour": ("Lit vantar.", "The colour is missing."),
@@ -117,6 +121,10 @@ WARNINGS = {
     "thousands": (
         "„{}“ er lesið sem eitt númer með þúsundaskili.",
         "“{}” is read as one number with a thousands separator.",
+    ),
+    "shape": (
+        "„{}“ er talið, en lítur ekki út eins og spjöld áætlunarinnar.",
+        "“{}” is counted, but does not look like the plan's tags.",
     ),
     "odd_tag": (
         "„{}“ er talið sem eitt spjald, en lítur óvenjulega út.",

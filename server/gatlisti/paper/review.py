@@ -4,17 +4,15 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Any
 
-from gatlisti import limits
 from gatlisti.incident.record import Record
 from gatlisti.paper.counts import CountReader
 from gatlisti.paper.days import Calendar
-from gatlisti.paper.entries import TooManyCountsError
 from gatlisti.paper.grid import describe_table
 from gatlisti.paper.layouts import read_tables
 from gatlisti.paper.matching import Kind, Matcher, find_kind, name_lines, note_windows
 from gatlisti.paper.model import Corrections, Form, Line, Page, Spot, Table
 from gatlisti.paper.order import fit_into_trails
-from gatlisti.paper.problems import Problems
+from gatlisti.paper.problems import CellError, Problems
 from gatlisti.paper.tables import find_tables
 from gatlisti.paper.timing import time_page
 from gatlisti.sheets.read import Sheet
@@ -40,11 +38,11 @@ class Review:
         corrections: Corrections | None = None,
     ) -> None:
         places = self._reader.places
-        self.tables = find_tables(sheets, places)
         try:
+            self.tables = find_tables(sheets, places)
             pages = read_tables(self.tables, corrections or Corrections(), places, self.problems)
-        except TooManyCountsError:
-            self.problems.add(Spot(), "too_many", str(limits.PAPER_COUNTS))
+        except CellError as error:
+            self.problems.add(Spot(), error.cause, error.value)
             self.tables = []
             return
         forms = self._reader.read_forms(pages, form, self._calendar)

@@ -3,12 +3,14 @@
 import re
 from itertools import pairwise
 
+from gatlisti import limits
 from gatlisti.paper.clock import is_clock
 from gatlisti.paper.colours import COLOURS, find_colour, list_colours
 from gatlisti.paper.headings import name_heading, name_headings
 from gatlisti.paper.model import Table
 from gatlisti.paper.people import holds_people
 from gatlisti.paper.places import Places
+from gatlisti.paper.problems import CellError
 from gatlisti.paper.titles import is_title, join_cells, opens_sheet
 from gatlisti.paper.words import HEADINGS, has_total, is_tick
 from gatlisti.sheets.rows import Row, Sheet
@@ -21,6 +23,11 @@ _TYPED = [heading for colour in COLOURS for heading in (colour, "time")]
 def find_tables(sheets: list[Sheet], places: Places | None = None) -> list[Table]:
     if [sheet.name for sheet in sheets[:2]] in _EXPORTED:
         sheets = sheets[1:2]
+    if (
+        sum(sum(map(bool, row.cells)) for sheet in sheets for row in sheet.rows)
+        > limits.PAPER_CELLS
+    ):
+        raise CellError("too_many_cells", str(limits.PAPER_CELLS))
     tables = [table for sheet in sheets if sheet.rows for table in _split_down(sheet, places)]
     for table in tables:
         table.sheet = table.name if len(sheets) > 1 else ""

@@ -1,8 +1,8 @@
 """The words that people write on a tally sheet, in Icelandic and English."""
 
 import re
-from functools import lru_cache
 
+from gatlisti.paper.memory import remember
 from gatlisti.plans.model import Plan
 from gatlisti.sheets.headings import Synonyms, fold_text
 
@@ -62,7 +62,7 @@ _TICK = re.compile(r"[x×✕✖✗✘✓✔✅☑☒√●•*+v/1ü]\ufe0f?|1[.
 _NO_TICK = re.compile(r"[-–—0☐□.]+|0,0+|nei|no?|false|ósatt", re.I)
 
 
-@lru_cache(1 << 12)
+@remember
 def _split(text: str) -> tuple[str, ...]:
     return tuple(map(fold_text, re.findall(r"[^\W\d_]+|\d+", text)))
 
@@ -72,6 +72,7 @@ def split_words(text: str) -> tuple[str, ...]:
     return _split(text[:300])
 
 
+@remember
 def has_total(text: str) -> bool:
     """A label such as "Samtals rauðir: 3", and not a sentence that has the word in it."""
     found = split_words(text)
