@@ -101,7 +101,8 @@ def test_the_limits_hold_for_every_format(make):
 @pytest.mark.parametrize(
     ("rows", "columns"), [(limits.SHEET_ROWS, 1), (1_000_000, 16_000), (2**31, 1)]
 )
-def test_a_small_file_that_repeats_its_cells_is_refused(rows, columns):
+def test_a_small_file_that_repeats_its_cells_is_refused(monkeypatch, rows, columns):
+    monkeypatch.setattr(limits, "SHEET_SECONDS", 2)
     raw = make_ods({"a": [["a"]], "b": [["b"]]})
     raw = replace(
         raw, b"<table:table-row", b'<table:table-row table:number-rows-repeated="%d"' % rows
