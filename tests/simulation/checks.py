@@ -16,7 +16,8 @@ def compare_all(director):
     still_open = {accident.id for accident in director.accidents if accident.open}
     for phone, accident in director.posted.items():
         found = [*_compare_store(phone, still_open, director.erased)]
-        yield from (f"{phone}: {text}" for text in found + [*_compare_screen(phone, accident)])
+        found += _compare_screen(phone, accident)
+        yield from (f"{phone}: {text}" for text in found)
 
 
 def _compare_board(watcher, accident, lists):

@@ -1,7 +1,7 @@
 """One day with one crew, in beats.
 
 Within a beat, acts do not depend on each other. Beats are further apart than two clocks can differ
-without the server correcting them, so the world has one true order. Signal comes and goes by chance.
+without the server correcting them, so the world has one true order. Signal comes and goes.
 """
 
 from contextlib import contextmanager

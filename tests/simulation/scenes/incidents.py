@@ -62,8 +62,9 @@ def stand_down_unheard(day):
 
 
 def reopen_an_earlier_incident(day):
-    """It must take nothing that was picked by hand from the later one."""
+    """It must take nothing that was picked by hand from the later one, nor any phone at work."""
     earlier = day.accident
+    day.chance.choice(day.members).do("choose", incident=earlier.id)
     stand_down(day)
     day.settle()
     day.pause(2 * HOUR)
