@@ -5,7 +5,8 @@ from contextlib import ExitStack, closing
 import pytest
 from gatlisti.times import HOUR, MINUTE, SECOND, now
 
-from tests.support.api import make_count, make_event, make_retract, new_id
+from tests.simulation.fleet import Fleet
+from tests.support.api import BRIGADE, make_count, make_event, make_retract, new_id
 from tests.support.app_phone import AppPhone
 from tests.support.cli import run_on
 
@@ -183,6 +184,21 @@ def test_a_phone_at_work_stays_in_its_incident(command, incident, phones):
     counter.count("101")
     second = command.open_incident()
     assert (counter.sync()["incident"], idle.sync()["incident"]) == (incident, second)
+
+
+def test_a_reopening_does_not_call_back_a_phone_that_once_chose_it(site, command, incident):
+    with closing(Fleet(site, "choice")) as fleet:
+        phone = fleet.add("member", BRIGADE)
+        phone.do("choose", incident=incident)
+        close(command, incident)
+        later = command.open_incident()
+        phone.do("connect")
+        phone.do("count", tag="1", colour="red", post="SSS", direction="in")
+        command.store(make_event("incident.reopen", incident))
+        phone.do("connect")
+        assert phone.screen["incident"] == later
+        phone.do("choose", incident=incident)
+        assert phone.screen["incident"] == incident
 
 
 def test_setting_a_slow_clock_right_keeps_the_times_of_what_is_queued(command, incident, phones):

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { LogEvent } from "../state/events.ts";
 import { type Entry, saveEntries } from "../store/record.ts";
-import { showSaved, writeSetting } from "./mirror.ts";
+import { readSetting, showSaved, writeSetting } from "./mirror.ts";
 import type { Session } from "./session.ts";
 import { sendQueue } from "./syncing.ts";
 
@@ -29,9 +29,17 @@ export function record(session: Session, ...actions: Action[]): Promise<LogEvent
     const saved = await saveEntries(account.plan, entries, log.events);
     // It is saved, whatever becomes of this read, and must not be reported as lost.
     await showSaved(saved).catch(() => {});
+    await dropOldChoice(session).catch(() => {});
     setTimeout(() => sendQueue(account.plan), AFTER_PAINT);
     return saved;
   });
+}
+
+/** Once its user works elsewhere, reopening the incident that they chose must not call them back. */
+async function dropOldChoice({ account, situation, log }: Session): Promise<void> {
+  const key = `incident ${account.plan}`;
+  const chosen = log.timeline.find(readSetting<string>(key));
+  if (chosen?.closed && chosen.id !== situation?.incident?.id) await writeSetting(key, undefined);
 }
 
 export function retracting(event: { id: string }): Action {
