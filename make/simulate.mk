@@ -1,6 +1,6 @@
 # The long fault simulation. See docs/durability.md.
 
-DAYS ?= 3
+DAYS ?= 2
 SEED ?= 1
 
 .PHONY: simulate

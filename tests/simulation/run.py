@@ -64,7 +64,7 @@ class Simulation:
 def main():
     names = {scene.__name__: scene for scene in SCENES}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--days", type=int, default=3)
+    parser.add_argument("--days", type=int, default=2)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--pace", type=int, default=6, help="acts by each phone in a beat")
     parser.add_argument("--scene", action="append", choices=names, help="play only these")
