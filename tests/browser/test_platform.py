@@ -5,6 +5,7 @@ import re
 from contextlib import closing
 
 import pytest
+from gatlisti.push.subscriptions import is_gone
 from playwright.sync_api import expect
 
 from tests.support.phones import DESKTOP, Phone
@@ -63,11 +64,16 @@ def notified(server, service, command, open_profile, phones):
     return phone
 
 
-def test_an_address_that_its_service_dropped_is_exchanged_for_a_new_one(notified, command):
+def test_an_address_that_its_service_dropped_is_exchanged_for_a_new_one(server, notified, command):
     dead, fresh = notified.inboxes
     dead.script.append((410, {}))
     command.open_incident()
-    wait_until(lambda: command.request("PUT", "/push/subscription", dead.to_json()).status == 409)
+
+    def is_dropped():
+        with server.services.database.read() as connection:
+            return is_gone(connection, dead.to_json()["endpoint"])
+
+    wait_until(is_dropped)
     notified.page.reload()
     wait_until(lambda: fresh.kinds == ["call"])
     notified.go("notifications")

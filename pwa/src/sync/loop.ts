@@ -8,6 +8,7 @@ const POLL_SECONDS = 80;
 /** On a busy log, polls this far apart let events travel together. */
 const PACE = 200;
 const LONGEST_PAUSE = 15_000;
+const OUTAGES = ["unavailable", "internal"];
 
 export type Obstacle = "storage" | "server";
 
@@ -65,7 +66,9 @@ export class SyncLoop {
 
 /** Every failure of the link is a `NoSignal`, so what is left comes from the phone's database. */
 function findObstacle(error: unknown): Obstacle | undefined {
-  return error instanceof NoSignal ? undefined : error instanceof Refusal ? "server" : "storage";
+  // A proxy's refusal may look like the server's, but for its code.
+  if (error instanceof Refusal) return OUTAGES.includes(error.code) ? "server" : undefined;
+  return error instanceof NoSignal ? undefined : "storage";
 }
 
 /** So that phones which lost signal together do not come back together. */
