@@ -43,6 +43,7 @@ def test_importing_an_export_changes_nothing(editor, file, replace):
         "Hlið 3;Öll;taka lykla\n".encode("cp1252"),
         'No.,Task,Level\n1,Taka lykla,"Alert, Emergency"\n1.1,Hlið 3,\n',
         "Atriði\tHættustig\tNeyðarstig\tUndirliður\nTaka lykla\tx\tJá\t\n\t\t\tHlið 3\n",
+        "Atriði;Hættustig;Neyðarstig;Undirverkefni\nTaka lykla;x;x;\n;;;Hlið 3\n",
         write_xlsx(
             {
                 "Forsíða": [["Útgáfa 3"]],
@@ -54,7 +55,7 @@ def test_importing_an_export_changes_nothing(editor, file, replace):
             }
         ),
     ],
-    ids=["excel", "numbered", "ticks", "workbook"],
+    ids=["excel", "numbered", "ticks", "sub-tasks", "workbook"],
 )
 def test_a_sheet_is_read_however_it_is_laid_out_and_only_once(editor, content):
     preview = editor.upload(content)

@@ -1,10 +1,14 @@
 """Sheets as people write them. In these, " / " is a line break."""
 
+import io
 from datetime import datetime, time
 
 import pytest
 from gatlisti import limits
 from gatlisti.paper.model import Corrections
+from gatlisti.sheets.calamine import read_with_calamine
+from gatlisti.sheets.rows import Book
+from openpyxl import Workbook
 
 from tests.support.tally import name_problem, read_plan, review_sheet, tell
 from tests.support.workbooks import WRITERS, make_ods, make_xlsx
@@ -242,3 +246,108 @@ def test_a_tag_of_another_shape_than_the_plans_is_counted_with_a_warning(monkeyp
     monkeypatch.setitem(read_plan("keflavik"), "tags", {"shapes": ["100"]})
     counts, problems = read(LIST + "411;r;10:15 / 4122;gr;10:20")
     assert (counts, problems) == ("411 red 10:15, 4122 green 10:20", "A3 shape")
+
+
+@pytest.mark.parametrize(
+    ("title", "route"),
+    [
+        ("Stöð:;SSL;;Inn/út:;Út", " SSL out"),
+        ("SSL;In or out?;In", " SSL"),
+        ("Svæði:;SLY ☐;SSS ☒;SSL ☐ / Inn ☐;Út ☒", " out"),
+        ("Svæði:;SLY ☐;SSS ☒;SSL ☐;Inn ☒;Út ☐;Dags.;21.12.2026", ""),
+        ("Talning SSL ☐ Inn ☒ Út", " SSL out"),
+        ("☐ Slysstaður ☒ Söfnunarsvæði látinna / [x] Inn [ ] Út", " SSL"),
+        ("Komur á SSL", " SSL"),
+        ("Útskráning af SSL", " SSL out"),
+        ("Left SSL", " SSL out"),
+        ("Slysavettvangur - út", " SLY out"),
+        ("Left for SSL", None),
+        ("SSL, left door", None),
+        ("SSL;Inn/út:", None),
+        ("SLY ☒ SSS ☐ SSL / Inn", None),
+    ],
+)
+def test_fields_boxes_and_other_words_give_the_route(title, route):
+    counts, _ = read(f"{title} / {LIST}411;r;10:15", post=None, direction=None)
+    assert counts == ("" if route is None else f"411 red 10:15{route}")
+
+
+ROUGH = "411 red ≈10:00, 412 green ≈10:00, 413 green ≈10:00"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "counts", "problems"),
+    [
+        ("Röð;Merki nr.;Litur;Kl / 1;411;r;10:15 / 2;412;gr;10:20", TWO, ""),
+        ("Sp.nr.;Fl.;Tímasetn. / 411;r;10:15 / 412;gr;10:20", TWO, ""),
+        ("Tag ID;col;Date/time / 411;R;10:15 / 412;Gr;10:20", TWO, ""),
+        (LIST + "411;Y;10:15 / 412;G;10:20", "411 yellow 10:15, 412 green 10:20", "B3 g_green"),
+        (LIST + "411;Gr;10:15 / 412;G;10:20", "411 green 10:15, 412 yellow 10:20", "B3 g_yellow"),
+        (LIST + "411;R;10:15 / 412;G;10:20", "411 red 10:15", "B3 colour"),
+        ("Rauðir (1) / Nr.;Kl. / 411;10:15 / Grænir (1) / Nr.;Kl. / 412;10:20", TWO, ""),
+        ("Nr.;Kl. / Rauðir (1) / 411;10:15 / Grænir (8) / 412;10:20", TWO, "A4 other_total"),
+        ("Litur;Nr.;Kl. / Rauðir (1) / ;411;10:15 / Grænir (1) / ;412;10:20", TWO, ""),
+        ("Casualty;Time / Red 411;10:15 / Green: 412;10:20", TWO, ""),
+        (LIST + "Gulur 411;r;10:15 / 412;gr;10:20", TWO, "A2 colour_beside"),
+        (
+            "Nr.;Rauður;Inn;Út;Grænn;Inn;Út / 1;411;10:15;10:40;412;10:20;- / 2;;;;413;;10:50",
+            "411 red 10:15, 411 red 10:40 out, 412 green 10:20, 413 green 10:50 out",
+            "",
+        ),
+        (
+            "Rauður;Grænn;Inn;Út / 411;;10:15;10:40 / ;412;10:20",
+            "411 red 10:15, 411 red 10:40 out, 412 green 10:20",
+            "",
+        ),
+        *(
+            (
+                f"{LIST}411;r;10:10 / 412;r;{word} / 413;r;10:20",
+                "411 red 10:10, 412 red ≈10:15, 413 red 10:20",
+                "C3 unknown_time",
+            )
+            for word in ("gleymdist", "?", "not recorded")
+        ),
+        (LANES + "Talið af:;Þ.M.", IN_LANES, "A4 unread"),
+        (LIST + "411;r;10:15 / 412;gr;10:20 / Undirskrift:;Jón;10:30", TWO, "A4 unread"),
+    ],
+)
+def test_another_habit_is_read_and_a_doubt_is_named(sheet, counts, problems):
+    assert read(sheet) == (counts, problems)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "problems"),
+    [
+        ("Colour;Tags;How many / Red;411;1 / Green;412, 413;2 / Black;none;0", "C4 nobody"),
+        ("Colour;Tags / Red;411 / Green;412, 413 / Black;none", "B4 nobody"),
+        ("Rauðir: 411 / Grænir: 412, 413 / Svartir: 0", "A2 several"),
+        ("Red: 411 / Green: 412 413", "A2 several"),
+    ],
+)
+def test_a_line_for_each_colour(sheet, problems):
+    counts, named = read(sheet, start="10:00")
+    assert counts == ROUGH
+    assert problems in named
+
+
+@pytest.mark.parametrize("heading", ["Count", "Number", "People"])
+def test_a_summary_worksheet_is_nobody(heading):
+    rows = [["Númer", "Litur", "Kl."], [411, "r", 1015], [412, "gr", 1020]]
+    summary = [["Colour", heading], ["Red", 1], ["Green", 1], ["Black", 0], ["Total", 2]]
+    counts, problems = read(make_xlsx({"Log": rows, "Summary": summary}))
+    assert counts == TWO
+    assert "figures" in problems
+
+
+def test_a_hidden_worksheet_is_named_if_it_holds_something():
+    book = Workbook()
+    for row in (["Númer", "Litur", "Kl."], [411, "r", 1015], [412, "gr", 1020]):
+        book.active.append(row)
+    book.create_sheet("Eldra").append([413, "r", 1025])
+    book.create_sheet("Autt")
+    book["Eldra"].sheet_state = book["Autt"].sheet_state = "hidden"
+    book.save(file := io.BytesIO())
+    found = review_sheet(file.getvalue()).to_json()
+    assert len(found["counts"]) == 2
+    assert [(p["sheet"], p["cause"]) for p in found["problems"]] == [("Eldra", "hidden_sheet")]
+    assert Book(read_with_calamine(file.getvalue())).hidden == ["Eldra"]

@@ -29,7 +29,8 @@ _OTHER_WORDS = {
     "each_level": "á hverju stigi, hvert stig, endurtaka, endurtekið, each level, at each level",
     "id": "key",
     "number": "nr, númer, no, #, röð, number, liður nr, tölul, töluliður",
-    "step": "undirliður, undirliðir, skref, steps, sub-step, sub-steps",
+    "step": "undirliður, undirliðir, undirverkefni, undirverk, undiratriði, undirþáttur, skref,"
+    " steps, sub-step, sub-steps, sub-task, sub-tasks, sub-item, sub-items",
 }
 SYNONYMS = {
     key: [*words.split(", "), *(HEADINGS[key][lang] for lang in LANGUAGES if key in HEADINGS)]

@@ -8,6 +8,7 @@ from gatlisti.paper.clock import is_clock
 from gatlisti.paper.colours import COLOURS, find_colour, list_colours
 from gatlisti.paper.model import Entry, Table
 from gatlisti.paper.problems import Problems
+from gatlisti.paper.titles import join_cells, split_section
 from gatlisti.sheets.rows import Row
 
 
@@ -43,6 +44,17 @@ def check_total(
         if int(numbers[0]) not in {some[key] for some in counted for key in keys}:
             read = counted[-1][keys[-1] if alone else keys[0]]
             problems.add(table.locate(row, column), "other_total", numbers[0], read)
+
+
+def check_section(
+    table: Table, row: Row, counted: list[Counter[str | None]], problems: Problems
+) -> None:
+    """A title such as "Gulir (8)" says how many stand under it."""
+    name, number = split_section(join_cells(row))
+    read = [some[find_colour(name)] for some in counted]
+    if number is not None and number not in read:
+        first = next(column for column, cell in enumerate(row.cells) if cell)
+        problems.add(table.locate(row, first), "other_total", str(number), read[0])
 
 
 def check_tags(lanes: list[list[Entry]], problems: Problems) -> None:

@@ -31,6 +31,11 @@ def match_colour(word: str) -> str | None:
     return next((colour for colour, stem in _STEMS.items() if stem.fullmatch(word)), None)
 
 
+def is_plural(text: str) -> bool:
+    """ "Gulir" are several, and "Gulur" is one."""
+    return any(match_colour(w) and w.endswith(("ir", "ar", "s")) for w in split_words(text))
+
+
 def list_colours(text: str) -> list[str]:
     """Those that the text mentions, in its order."""
     found = map(match_colour, split_words(text[:300].translate(_SIGNS)))

@@ -11,7 +11,7 @@ from gatlisti.paper.model import Entry, Spot
 from gatlisti.paper.people import People
 from gatlisti.paper.problems import ERRORS, CellError
 from gatlisti.paper.titles import find_way
-from gatlisti.paper.words import has_total
+from gatlisti.paper.words import has_total, is_unticked
 from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.rows import Row
 
@@ -26,6 +26,7 @@ class Lane(NamedTuple):
     shared: bool  # the time is the row's, and not this colour's
     details: dict[str, int]
     direction: str | None
+    twin: int | None = None  # the time of the other direction, where a tag has both
 
 
 class LaneReader(EntryReader):
@@ -57,6 +58,14 @@ class LaneReader(EntryReader):
                     if first < c < end or (len(columns) == 1 and not colours[0] < c < colours[-1])
                 ]:
                     details[key] = near[0]
+            shared = len(times) == 2 and not inner and bool(colours[1:])
+            ways = {table.meanings[t]: t for t in (times if shared else own)}
+            if ways.keys() == {"time_in", "time_out"}:
+                came, left = ways["time_in"], ways["time_out"]
+                coming = {k: c for k, c in details.items() if k not in ("destination", "vehicle")}
+                lanes.append(Lane(first, came, shared, coming, "in", left))
+                lanes.append(Lane(first, left, shared, details, "out", came))
+                continue
             lanes.append(
                 Lane(
                     first,
@@ -82,7 +91,11 @@ class LaneReader(EntryReader):
         counted, closed = 0, False
         for row in rows:
             spot = Spot(self.table.sheet, row.number, colour)
-            text = row.get(lane.tags)
+            text, direction = row.get(lane.tags), lane.direction
+            if lane.twin is not None and is_unticked(self._take(row, lane.time)):
+                if direction == "out" or not is_unticked(self._take(row, lane.twin)):
+                    continue
+                direction = None  # with neither time, it is as the sheet says
             if closed and text == str(counted):
                 self._take(row, lane.tags)
                 continue
@@ -124,8 +137,8 @@ class LaneReader(EntryReader):
                     base.cells[key], base.columns[key] = detail, column
             if people.tags:
                 base.cells["colour"] = colour
-                if lane.direction:
-                    base.cells.setdefault("direction", lane.direction)
+                if direction:
+                    base.cells.setdefault("direction", direction)
                 entries += self._make_entries(spot, people, base, lane.tags)
                 counted += len(people.tags)
             elif people.cause in ERRORS or "time" not in base.cells:

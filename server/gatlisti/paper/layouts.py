@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from gatlisti import limits
-from gatlisti.paper.checks import check_tags, check_total, count_people
+from gatlisti.paper.checks import check_section, check_tags, check_total, count_people
 from gatlisti.paper.colours import COLOURS, find_colour
 from gatlisti.paper.entries import EntryReader
 from gatlisti.paper.lanes import LaneReader
@@ -16,7 +16,13 @@ from gatlisti.paper.places import Places
 from gatlisti.paper.problems import CellError, Problems
 from gatlisti.paper.roles import name_rows
 from gatlisti.paper.tables import find_tables
-from gatlisti.paper.titles import find_title_colour, is_section, join_cells, opens_sheet
+from gatlisti.paper.titles import (
+    find_title_colour,
+    is_section,
+    join_cells,
+    opens_sheet,
+    split_section,
+)
 from gatlisti.sheets.ditto import fill_down
 from gatlisti.sheets.read import Row, Sheet
 
@@ -100,6 +106,9 @@ def _read_table(reader: EntryReader, index: int, places: Places | None) -> Itera
         lanes = reader.read([filled[row.number] for row in rows if row.number in filled], colour)
         whole += (counted := count_people(lanes))
         _check_totals(table, rows, [counted, whole], problems)
+        for row in rows if number else table.above + rows:
+            if table.roles[row.number] == "title":
+                check_section(table, row, [counted, whole], problems)
         if not table.literal:
             check_tags(lanes, problems)
         hint = [{"in": "inn", "out": "út"}[ways[0]]] if len(ways) == 1 else []
@@ -110,7 +119,7 @@ def _read_table(reader: EntryReader, index: int, places: Places | None) -> Itera
 def _find_colour(table: Table, titles: list[str], first: bool) -> str | None:
     """For the rows of a page that give none."""
     if table.find("colour", *TICKS):
-        return find_title_colour(filter(find_colour, titles))
+        return find_title_colour(t for t in titles if find_colour(split_section(t)[0]))
     if table.find(*COLOURS):
         return None if first else find_title_colour(titles)
     return find_title_colour([table.name, *titles] if first else titles)

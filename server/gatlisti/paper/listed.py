@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
 from gatlisti.paper.clock import is_clock
 from gatlisti.paper.colours import find_colour
 from gatlisti.paper.entries import EntryReader
 from gatlisti.paper.meanings import DETAILS, TICKS
 from gatlisti.paper.model import Entry
-from gatlisti.paper.people import MOST_IN_A_CELL, People
+from gatlisti.paper.people import MOST_IN_A_CELL, People, read_people
 from gatlisti.paper.words import is_tick, is_unticked
 from gatlisti.sheets.rows import Row
 
@@ -18,12 +19,36 @@ class ListReader(EntryReader):
         parts = (part for row in rows for part in self._split_numbers(row))
         entries = [entry for row in parts for entry in self._read_row(row, colour)]
         self._carry(entries)
+        self._read_initials(entries)
         if "time_in" not in self._columns or "time_out" not in self._columns:
             return [entries]
         return [
             [entry for entry in entries if (entry.cells.get("direction") == "out") == out]
             for out in (False, True)
         ]
+
+    def _read_initials(self, entries: list[Entry]) -> None:
+        """G is grænn, green or gulur, unless the column has another short form for one of them."""
+        lone = [entry for entry in entries if entry.cells.get("colour") in ("G", "g")]
+        others = self._short_colours if lone else {}
+        if len(others) == 1:
+            [(other, written)] = others.items()
+            colour = "green" if other == "yellow" else "yellow"
+            self.problems.add(lone[0].locate("colour"), f"g_{colour}", written)
+            for entry in lone:
+                entry.cells["colour"] = colour
+
+    @cached_property
+    def _short_colours(self) -> dict[str | None, str]:
+        cells = (row.get(c) for row in self.table.body for c in self._columns.get("colour", ()))
+        short = {find_colour(cell): cell for cell in cells if len(cell) < 3}
+        return {colour: cell for colour, cell in short.items() if colour in ("green", "yellow")}
+
+    @cached_property
+    def _has_lists(self) -> bool:
+        """Where a colour's cell lists its tags, "none" is nobody."""
+        cells = (row.get(c) for row in self.table.body for c in self._columns.get("tag", ()))
+        return any(read_people(cell).tags[1:] for cell in cells if cell)
 
     def _split_numbers(self, row: Row) -> list[Row]:
         """A row without a tag may give a number of people under each of several colours."""
@@ -57,6 +82,10 @@ class ListReader(EntryReader):
         timed = not any("time" in one.cells for one in passes)
         cells_of_tags: list[int | None] = [*columns] or [None]
         for column in cells_of_tags:
+            empty = row.get(column).lower().rstrip(".") in ("ekkert", "none")
+            if column is not None and empty and timed and not row.get(quantity) and self._has_lists:
+                self._pass(row, column, "nobody")
+                continue
             people = People([""]) if column is None else self._read_people(row, column, timed, spot)
             people.tags = self._multiply(row, quantity, people.tags, ticked)
             beside = find_colour(base.cells.get("colour", people.colour))

@@ -188,7 +188,9 @@ class _Namer:
         if not (colours := table.find(*COLOURS)):
             counted = table.find("quantity") and not table.find("tag")
             small = all(len(v) < 3 for column in table.find("tag") for v in self.values[column])
-            bare = summary and small and not table.head
+            named = [value for column in table.find("colour") for value in self.values[column]]
+            each_once = 0 < len(named) == len(set(named)) and not table.find(*TIMES)
+            bare = summary and small and (each_once or not table.head)
             return bare or bool(counted and (summary or not table.find(*TIMES)))
         values = [v for column in colours for v in self.values[column] if re.search(r"\d", v)]
         if not values or not all(re.fullmatch(r"0|[1-9]\d?\d?", value) for value in values):

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from gatlisti import limits
 from gatlisti.incident.tags import drop_unprinted, normalise_tag
 from gatlisti.paper.clock import DATE, is_clock
-from gatlisti.paper.colours import find_colour
+from gatlisti.paper.colours import find_colour, is_plural, match_colour
 from gatlisti.paper.memory import remember
 from gatlisti.paper.words import NO_TAG, split_words
+from gatlisti.sheets.headings import fold_text
 
 MOST_IN_A_CELL = 200
 _LONGEST = 300
@@ -23,6 +24,7 @@ _PREFIX = re.compile(
 _TAG = r"(?:(?:[A-ZÞÆÖ]{1,4}|[a-wyz]) \d+|(?=[\w./-]*\d)\w+(?:[-./]\w+)*)"
 _ONE = re.compile(_TAG)
 _REMARKED = re.compile(rf"((?>{_TAG}))[\s,:–-]*(?!\B\w)(\(.*\)|[^\d\s].*)")
+_COLOUR_FIRST = re.compile(r"([^\W\d]{3,9})(?:\s*[:,–-]\s+|[:\s]\s*)([^(]*\d.*|[xX])")
 _BETWEEN = re.compile(r"\s*(?:[,;+&/]|\bog\b|\band\b)\s*|\s+")
 _RANGE = re.compile(r"(\D{0,4})(\d{2,9}) ?(?:[-–—]|til|to|\.\.+) ?\1?(\d{2,9})")
 # What a spreadsheet makes of a tag: a decimal, a date or an error.
@@ -68,11 +70,28 @@ def read_people(text: str, timed: bool = True) -> People:
     colour = ""
     if first and len(last) > 2 and find_colour(last):
         text, colour = first.rstrip(" ,:–-"), last
+    elif led := _read_colour_first(text):
+        led.time = time
+        return led
     starred = bool(re.fullmatch(r"\w.*\*", text))  # as the app prints someone not on board
     people = _read_tags(_PREFIX.sub("", text[:-1] if starred else text))
     people.time, people.colour, people.bystander = time, colour, starred
     if time.isdecimal() and time[0] != "0" and any(people.tags):
         people.cause = people.cause or "tag_and_time"
+    return people
+
+
+def _read_colour_first(text: str) -> People | None:
+    """ "Gulur 311" or "Grænir: 101, 102". In "Grænir: 12" the number is of people."""
+    found = _COLOUR_FIRST.fullmatch(text)
+    if not found or not match_colour(fold_text(found[1])):
+        return None
+    people = _read_tags(_PREFIX.sub("", found[2]))
+    if not people.tags or (len(people.tags) == 1 and 0 < len(people.tags[0]) < 3):
+        return None
+    if is_plural(found[1]):  # one number after it could be a total
+        people.cause = people.cause or "odd_tag"
+    people.colour = found[1]
     return people
 
 

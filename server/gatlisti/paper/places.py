@@ -11,6 +11,8 @@ from gatlisti.plans.model import Plan
 _ENDING = re.compile(r"(?<=\w{4})(?:inn|id|ur|ar|ra|na|[iau])$")
 # These alone do not say which hospital.
 _COMMON = re.compile(r"\w{1,2}|the|and|til|vid|sjukrahus\w*|heil\w+|hospital|health|centre")
+# What else people call a post of this name.
+_ALSO = {"Slysstaður": ("slysavettvangur", "slysvettvangur", "accident site", "accident scene")}
 
 
 class Mention(NamedTuple):
@@ -36,6 +38,7 @@ class Places:
                             post["name"]["en"],
                             post["short"],
                             post["id"],
+                            *_ALSO.get(post["name"]["is"], ()),
                         )
                     )
                 )

@@ -101,6 +101,22 @@ WARNINGS = {
         "Þessu vinnublaði var sleppt, því fyrirsagnir fundust ekki.",
         "This worksheet was passed over, as no headings were found.",
     ),
+    "hidden_sheet": (
+        "Þessu vinnublaði var sleppt, því það er falið.",
+        "This worksheet was passed over, as it is hidden.",
+    ),
+    "unknown_time": (
+        "„{}“ er lesið sem óþekktur tími, svo hann er áætlaður.",
+        "“{}” is read as an unknown time, so the time is estimated.",
+    ),
+    "g_green": (
+        "„G“ er lesið sem grænn í þessum dálki, því gulur er skrifaður „{}“.",
+        "“G” is read as green in this column, since yellow is written “{}”.",
+    ),
+    "g_yellow": (
+        "„G“ er lesið sem gulur í þessum dálki, því grænn er skrifaður „{}“.",
+        "“G” is read as yellow in this column, since green is written “{}”.",
+    ),
     "unread": ("„{}“ var ekki lesið.", "“{}” was not read."),
     "unread_column": ("Dálkurinn „{}“ var ekki lesinn.", "The column “{}” was not read."),
     "words": (

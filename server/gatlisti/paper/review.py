@@ -16,6 +16,7 @@ from gatlisti.paper.problems import CellError, Problems
 from gatlisti.paper.tables import find_tables
 from gatlisti.paper.timing import time_page
 from gatlisti.sheets.read import Sheet
+from gatlisti.sheets.rows import Book
 from gatlisti.times import format_optional, format_time
 
 
@@ -38,6 +39,8 @@ class Review:
         corrections: Corrections | None = None,
     ) -> None:
         places = self._reader.places
+        for name in sheets.hidden if isinstance(sheets, Book) else ():
+            self.problems.add(Spot(name), "hidden_sheet")
         try:
             self.tables = find_tables(sheets, places)
             pages = read_tables(self.tables, corrections or Corrections(), places, self.problems)

@@ -6,18 +6,26 @@ from collections.abc import Mapping
 from statistics import median
 
 from gatlisti.paper.clock import DATE, is_clock
-from gatlisti.paper.colours import COLOURS, find_colour, list_colours
+from gatlisti.paper.colours import COLOURS, find_colour, is_plural, list_colours
 from gatlisti.paper.meanings import TICKS, TIMES
 from gatlisti.paper.model import Table
 from gatlisti.paper.people import read_people
 from gatlisti.paper.places import Places
 from gatlisti.paper.problems import Problems
-from gatlisti.paper.titles import is_title, join_cells
-from gatlisti.paper.words import has_total, is_form_blank, is_furniture, is_unticked, split_words
+from gatlisti.paper.titles import is_title, join_cells, split_section
+from gatlisti.paper.words import (
+    has_total,
+    is_form_blank,
+    is_furniture,
+    is_signature,
+    is_unticked,
+    split_words,
+)
 from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.rows import Row
 
 ROLES = ("title", "heading", "count", "total", "remark", "unused", "struck", "left_out")
+_FIGURE = re.compile(r"[:=] ?\d+$|^\d\d? \w+$")
 _FREE_TEXT = ("note", "vehicle", "destination", "unread")
 
 
@@ -41,6 +49,10 @@ class _Namer:
         self.seen = 0  # tags so far
         lengths = [len(row.get(c)) for row in table.body for c in self.tags if row.get(c)]
         self.tag_length = median(lengths or [0])
+        # Beside "Grænir: 101, 102", the line "Rauðir: 103" is a tag and no total.
+        cells = (row.get(c) for row in table.body for c in self.tags)
+        lists = (read_people(cell) for cell in cells if cell and not _FIGURE.search(cell))
+        self.listed = {len(tag) for some in lists if some.colour for tag in some.tags}
 
     def run(self) -> None:
         table, roles = self.table, self.table.roles
@@ -96,8 +108,11 @@ class _Namer:
         someone = coloured and (times or any(some.tags for some in people))
         if not (tagged or someone) and is_title(join_cells(row), self.places):
             printed = is_furniture(next(filter(None, row.cells), "")[:300])
-            if printed or not coloured:
+            name, number = split_section(join_cells(row))
+            if printed or not coloured or (number is not None and is_plural(name)):
                 return "title"
+        if not (tagged or coloured) and is_signature(next(filter(None, row.cells), "")):
+            return "remark"
         if coloured or times or any(some.tags or (some.time and not some.cause) for some in people):
             return "count"
         if not any(map(split_words, row.cells)) and not all(map(is_form_blank, row.cells)):
@@ -128,7 +143,9 @@ class _Namer:
         counted = [
             cell
             for cell in row.cells
-            if list_colours(cell) and re.search(r"[:=] ?\d+$|^\d\d? \w+$", cell)
+            if list_colours(cell)
+            and _FIGURE.search(cell)
+            and (under_total or not self.listed & set(map(len, read_people(cell).tags)))
         ]
         if counted and len(counted) == sum(map(bool, row.cells)) and not timed:
             return True  # "Rauðir: 3"

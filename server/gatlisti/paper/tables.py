@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from gatlisti import limits
 from gatlisti.paper.clock import is_clock
-from gatlisti.paper.colours import COLOURS, find_colour, list_colours
+from gatlisti.paper.colours import COLOURS, find_colour, is_plural, list_colours
 from gatlisti.paper.headings import name_heading, name_headings
 from gatlisti.paper.model import Table
-from gatlisti.paper.people import holds_people
+from gatlisti.paper.people import holds_people, read_people
 from gatlisti.paper.places import Places
 from gatlisti.paper.problems import CellError
 from gatlisti.paper.titles import is_title, join_cells, opens_sheet
@@ -124,9 +124,26 @@ def _find_next_titles(head: list[Row], body: list[Row], places: Places | None) -
     return start
 
 
+def _join_lists(rows: list[Row]) -> list[Row]:
+    """A text file is cut at the commas of "Grænir: 101, 102". "Red 411,1015" has a time."""
+    lines = {
+        row.number: row
+        for row in rows
+        if ":" in row.get(0) and (first := read_people(row.get(0))).colour and not first.time
+    }
+    if all(len(row.cells) == 2 and not is_plural(row.get(0)) for row in lines.values()):
+        return rows
+    for number, row in lines.items():
+        text = ", ".join(filter(None, row.cells))
+        people = read_people(text)
+        if people.colour and not people.time and len(set(map(len, people.tags)) - {0}) == 1:
+            lines[number] = row.rewrite([text])
+    return [lines.get(row.number, row) for row in rows]
+
+
 def _find_bare_table(sheet: Sheet, places: Places | None) -> Table:
     """Without a known heading, it begins at the first row that has a tag or a time."""
-    rows = sheet.rows
+    rows = _join_lists(sheet.rows)
     first = next(
         (
             index

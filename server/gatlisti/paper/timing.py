@@ -13,7 +13,14 @@ from gatlisti.paper.shorthand import find_habit, read_shorthand
 from gatlisti.paper.words import ANSWERS
 from gatlisti.sheets.ditto import is_ditto
 
-_NO_TIME = re.compile(r"[-–—?]*|óþekkt\w*|vantar|ekki skráð\w*|unknown|n/a", re.IGNORECASE)
+_NO_TIME = re.compile(r"[-–—]*")
+_UNKNOWN = re.compile(
+    r"[-–—?: ]*\?[-–—?: ]*|\(?(?:(?:tími|time) )?(?:[óo](?:þ|th)ekkt\w*|óv[ií]st|óviss|ólæsileg\w+"
+    r"|óskráð\w*|vantar|gleym\w+(?: að skrá)?|ekki (?:skráð\w*|vitað|tekinn)|(?:man|veit) ekki"
+    r"|unknown|n/a|forgot(?:ten)?|miss(?:ed|ing)|illegible"
+    r"|not (?:recorded|noted|taken|known))[.?)]*",
+    re.IGNORECASE,
+)
 _NIGHT = 12 * 3600
 
 
@@ -68,6 +75,10 @@ def _read_clocks(
     for lane in lanes:
         texts = [(entry, entry.cells.get("time", "")) for entry in lane]
         texts = [(e, text) for e, text in texts if not (_NO_TIME.fullmatch(text) or is_ditto(text))]
+        for entry, text in texts:
+            if _UNKNOWN.fullmatch(text[:80]) and not entry.mark:
+                problems.add(entry.locate("time"), "unknown_time", text)
+        texts = [(entry, text) for entry, text in texts if not _UNKNOWN.fullmatch(text[:80])]
         whole = (text for _, text in texts if len(text) > 2)
         before, after = None, _try_clock(next(whole, ""), calendar)
         for entry, text in texts:

@@ -5,19 +5,30 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from gatlisti.paper.clock import DATE, is_date
-from gatlisti.paper.colours import list_colours, match_colour
+from gatlisti.paper.colours import find_colour, list_colours, match_colour
 from gatlisti.paper.places import Places
 from gatlisti.paper.words import has_summary, has_total, is_furniture, split_words
 from gatlisti.sheets.rows import Row
 
-_WAYS = {"inn": "in", "in": "in", "innkoma": "in", "ut": "out", "out": "out", "brottfor": "out"}
+_WAYS = dict.fromkeys(
+    ("inn", "in", "innkoma", "innkomur", "komur", "innskraning", "innritun", "arrivals", "arrived"),
+    "in",
+) | dict.fromkeys(
+    ("ut", "out", "brottfor", "brottfarir", "utskraning", "utskrift", "departures", "departed"),
+    "out",
+)
 _FROM, _TO = ("af", "fra", "ur", "from", "of"), ("a", "til", "i", "to", "into")
 _FILLER = re.compile(
     r"tali[dn]|taldir|talning\w*|vid|og|um|dags\w*|dagur|stadur|stefna|frh|framhald|spjold|flutt\w*"
     r"|tholendur|sjuklingar|aefing|exercise|counted|post|date|direction|at|the|tags|\w+dagur(inn)?"
 )
 _REMARK = re.compile(r"ath\w*|nb|note|skrad\w*|undir\w+|kvitt\w+|signed")
-_BOX = re.compile(r"(?:[☒☑✓✔×]|[\[(][xX][\])])\s*([^\s☐□]+)")
+_BOX = re.compile(r"([☒☑✓✔×☐□]|\[[xX ]?\]|\([xX ]\))")
+_EMPTY_BOXES = ("☐", "□", "[]", "[ ]", "( )")
+_WAY_LABEL = re.compile(r"\binn? ?(?:/|eða|or) ?(?:út|ut|out)\b[:?]?", re.I)
+_LEFT_FOR = re.compile(r"\b(?:left|leaving|departed|departures) (?:for|to)\b", re.I)
+_LEFT = re.compile(r"\b(?:left|leaving) (?:the |from )?", re.I)
+_SECTION = re.compile(r"([^\d(]{3,30})\((\d{1,3})(?: [^\W\d]+\.?)?\):?")
 
 
 class Said(NamedTuple):
@@ -36,6 +47,52 @@ def is_remark(text: str) -> bool:
     return any(map(_REMARK.fullmatch, split_words(text)[:1]))
 
 
+def split_section(text: str) -> tuple[str, int | None]:
+    """A heading such as "Gulir (8)" without its number of people, and that number."""
+    found = _SECTION.fullmatch(text)
+    return (found[1], int(found[2])) if found and find_colour(found[1]) else (text, None)
+
+
+def _spell_out(text: str, places: Places | None) -> str:
+    """ "Left" is a direction only before a place."""
+    text = _LEFT_FOR.sub("out to", text)
+    found = _LEFT.search(text)
+    if found and places and any(not post.start for post in places.list_posts(text[found.end() :])):
+        return f"{text[: found.start()]}out of {text[found.end() :]}"
+    return text
+
+
+def _keep_ticked(text: str, places: Places) -> str:
+    """Boxes stand before their words or after them. If either could be so, nothing is said."""
+    parts = _BOX.split(text)
+    pieces, boxes = parts[::2], parts[1::2]
+    if not boxes:
+        return text
+
+    def name_kind(piece: str, last: bool) -> str:
+        """Of what the piece ends or begins with."""
+        words = split_words(piece)
+        if not words or (last and piece.rstrip().endswith(":")):
+            return ""
+        if any(p.end == len(words) if last else not p.start for p in places.list_posts(piece)):
+            return "post"
+        return "way" if words[-1 if last else 0] in _WAYS else ""
+
+    head, tail = name_kind(pieces[0], True), name_kind(pieces[-1], False)
+    after, before = bool(head), bool(tail)
+    if head and tail and boxes[1:]:  # the post in "SSS ☐ Inn ☒ Út" has no box
+        after, before = head == name_kind(pieces[1], False), tail == name_kind(pieces[-2], True)
+    if after and before:
+        return ""
+    if not after and not before:  # a label or another choice stands at the ends
+        after = not split_words(pieces[-1]) or bool(head)
+        if not after and split_words(pieces[0]) and not pieces[0].rstrip().endswith(":"):
+            return ""
+    free, labels = (pieces[-1], pieces[:-1]) if after else (pieces[0], pieces[1:])
+    ticked = [label for label, box in zip(labels, boxes, strict=True) if box not in _EMPTY_BOXES]
+    return " ".join([free, *ticked])
+
+
 def is_title(text: str, places: Places | None) -> bool:
     """The form's own words, or only words that say where, which way, when or which colour.
 
@@ -43,6 +100,7 @@ def is_title(text: str, places: Places | None) -> bool:
     """
     if is_furniture(text[:300]) and not has_total(text):
         return True
+    text = _spell_out(split_section(text[:300])[0], places)
     undated = DATE.sub(lambda found: "" if is_date(found[0]) else found[0], text[:300])
     dated = undated != text[:300]
     words = list(split_words(re.sub(r"(?i)\b(?:blað|sheet) (?:nr\.? ?)?\d+", "", undated)))
@@ -94,7 +152,7 @@ def read_route(titles: list[str], places: Places) -> Said:
     directions: dict[str, str] = {}
     ends: dict[str, str] = {}
     for title in titles:
-        text = " ".join(_BOX.findall(title[:300])) or title
+        text = _spell_out(_keep_ticked(_WAY_LABEL.sub(":", title[:300]), places), places)
         words = split_words(text)
         directions |= {_WAYS[word]: title for word in words if word in _WAYS}
         for post, start, _ in places.list_posts(text):
@@ -109,7 +167,7 @@ def read_route(titles: list[str], places: Places) -> Said:
     if len(posts) == 1 and len(directions) == 1:
         [away] = posts
         # "Út til SSS" and "inn frá slysstað" name the other end, and not the post.
-        said = set(split_words(posts[away]))
+        said = set(split_words(_spell_out(posts[away][:300], places)))
         if ends[away] not in ("", *directions) and said & {"til", "to", "fra", "from", "af"}:
             return Said({}, directions, away if "out" in directions else None)
     return Said(posts, directions)

@@ -14,19 +14,22 @@ def _define(**words: str) -> Synonyms:
 HEADINGS = _define(
     tag="númer,spjald,spjaldnúmer,spjaldanúmer,spjald nr,nr spjalds,númer spjalds,greiningarspjald,"
     "númer greiningarspjalds,nr greiningarspjalds,greiningarspjald nr,merki,tag number,tag no,"
-    "tag nr,tag id,triage tag,number",
+    "tag nr,tag id,sp nr,spj nr,merki nr,nr merkis,merkis nr,card,card no,card number,"
+    "triage tag,number",
     ordinal="nr,no,#,röð,lína,row,line,id",
     colour="litur,litur spjalds,flokkur,flokkun,forgangur,bráðaflokkun,color,triage,category,"
-    "priority,triage colour,triage color",
+    "priority,triage colour,triage color,col,clr,fl,flokk,cat,prio",
+    quantity="count,how many",
     time="tími,kl,klukkan,klukka,tímasetning,dagsetning og tími,at,when,timestamp,date and time,"
     "datetime",
     date="dagsetning,dags,dagur,day",
     post="talningastaður,talningarstaður,staður,póstur,talningapóstur,stöð,location,station,"
-    "counting post",
+    "counting post,checkpoint",
     direction="stefna,átt,inn/út,inn eða út,in/out,in or out,dir",
-    destination="áfangastaður,hvert,til,flutt til,fluttur til,sjúkrahús,to,hospital",
+    destination="áfangastaður,hvert,til,flutt til,fluttur til,flutt á,fluttur á,sjúkrahús,"
+    "to,hospital",
     vehicle="farartæki,flutningstæki,ökutæki,bíll,sjúkrabíll,ambulance",
-    note="athugasemd,athugasemdir,ath,skýring,notes,comment,comments,remarks",
+    note="athugasemd,athugasemdir,ath,aths,skýring,notes,comment,comments,remarks",
     remains="líkamshluti,líkamshlutar,líkamsleifar,body part,body parts",
     bystander="ekki um borð,not on board",
     approximate="áætlaður tími,time approximate",
@@ -54,8 +57,10 @@ _FURNITURE = re.compile(
     "samtals|alls$|alls[0-9]|fjoldi|total|sum$|nafntaln|talninga|bladnr|blad[0-9]|skilist|tally"
     "|counter|countedby|sheet|handto|numergreiningarspjaldssett"
 )
-
-
+_SIGNATURE = re.compile(
+    r"(?:talid|skrad|yfirfarid|stadfest|velritad|samthykkt) af|undirskrift\w*|undirrit\w+|kvittun"
+    r"|yfirfarid|signature|signed|(?:checked|recorded|approved|typed) by"
+)
 _TOTAL = re.compile(r"samt(als|ala)?|alls|(heildar)?fjoldi|heild|summa|sum|(sub)?totals?")
 _SUMMARY = re.compile(r"samantekt\w*|yfirlit\w*|stada|stodu\w+|summary|overview")
 _TICK = re.compile(r"[x×✕✖✗✘✓✔✅☑☒√●•*+v/1ü]\ufe0f?|1[.,]0+|j[áa]?|y(es)?|ok|true|satt", re.I)
@@ -77,6 +82,10 @@ def has_total(text: str) -> bool:
     """A label such as "Samtals rauðir: 3", and not a sentence that has the word in it."""
     found = split_words(text)
     return any(map(_TOTAL.fullmatch, found if len(found) < 6 else found[:1]))
+
+
+def is_signature(text: str) -> bool:
+    return bool(_SIGNATURE.match(" ".join(split_words(text))))
 
 
 def has_summary(text: str) -> bool:

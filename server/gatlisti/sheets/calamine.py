@@ -9,7 +9,7 @@ from pathlib import Path
 from gatlisti import limits
 from gatlisti.sheets.cells import show_value
 from gatlisti.sheets.marks import Range, mark_rows
-from gatlisti.sheets.rows import Row, Sheet, SheetError
+from gatlisti.sheets.rows import HiddenSheet, Row, Sheet, SheetError
 
 _CHILD = Path(__file__).with_name("calamine_child.py")
 
@@ -31,8 +31,11 @@ def read_with_calamine(raw: bytes) -> list[Sheet]:
     answer = pickle.loads(child.stdout)
     if isinstance(answer, str):
         raise SheetError(answer)
-    sheets = []
+    sheets: list[Sheet] = []
     for name, lines, merged in answer:
+        if lines is None:
+            sheets.append(HiddenSheet(name, []))
+            continue
         rows = [Row(number, list(map(_show, line))) for number, line in lines.items()]
         ranges = [Range(top + 1, left, end + 1, right) for (top, left), (end, right) in merged]
         sheets.append(Sheet(name, mark_rows(rows, ranges, {})))

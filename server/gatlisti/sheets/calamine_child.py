@@ -15,13 +15,17 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 
 
 def read_book(raw: bytes, room: int, widest: int) -> list[object] | str:
-    """Each visible worksheet's name, filled rows by number and merged ranges; or else a cause."""
+    """Each worksheet's name, filled rows (None if hidden) and merged ranges; or else a cause."""
     book = CalamineWorkbook.from_filelike(io.BytesIO(raw))
     sheets: list[object] = []
     for about in book.sheets_metadata:
-        if about.visible != SheetVisibleEnum.Visible or about.typ != SheetTypeEnum.WorkSheet:
+        if about.typ != SheetTypeEnum.WorkSheet:
             continue
         sheet, rows = book.get_sheet_by_name(about.name), {}
+        if about.visible != SheetVisibleEnum.Visible:
+            if sheet.height:
+                sheets.append((about.name, None, []))
+            continue
         for number, line in enumerate(sheet.to_python(skip_empty_area=False), 1):
             filled = [column for column, value in enumerate(line) if str(value).strip()]
             if filled:

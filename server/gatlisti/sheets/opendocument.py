@@ -27,7 +27,9 @@ def read_opendocument(raw: bytes) -> list[Sheet]:
         if any(part.get(f"{_STYLE}text-line-through-style", "none") != "none" for part in style)
     }
     tables = {table.get(f"{_TABLE}name"): table for table in content.iter(f"{_TABLE}table")}
-    return [Sheet(name, _mark(rows, tables[name], striking)) for name, rows in sheets]
+    return [
+        s._replace(rows=_mark(s.rows, tables[s.name], striking)) if s.rows else s for s in sheets
+    ]
 
 
 def _mark(rows: list[Row], table: Element, striking: set[str]) -> list[Row]:

@@ -3,13 +3,13 @@
 from gatlisti import limits
 from gatlisti.sheets.calamine import read_with_calamine
 from gatlisti.sheets.delimited import read_delimited
-from gatlisti.sheets.rows import Row, Sheet, SheetError
+from gatlisti.sheets.rows import Book, Row, Sheet, SheetError
 from gatlisti.sheets.workbook import read_workbook
 
 __all__ = ["Row", "Sheet", "SheetError", "read_rows", "read_sheets"]
 
 
-def read_sheets(raw: bytes) -> list[Sheet]:
+def read_sheets(raw: bytes) -> Book:
     """Every visible sheet that holds something; at least one. Raises SheetError."""
     if len(raw) > limits.SHEET_BYTES:
         raise SheetError("too_large")
@@ -23,7 +23,7 @@ def read_sheets(raw: bytes) -> list[Sheet]:
         sheets = read_workbook(raw)
     else:
         sheets = [Sheet("", read_delimited(raw))]
-    filled = [sheet for sheet in sheets if sheet.rows]
+    filled = Book(sheets)
     if not filled:
         raise SheetError("empty")
     return filled

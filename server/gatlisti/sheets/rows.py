@@ -61,6 +61,18 @@ class Sheet(NamedTuple):
     rows: list[Row]  # those that hold something
 
 
+class HiddenSheet(Sheet):
+    """It holds something, but its rows are not read."""
+
+
+class Book(list[Sheet]):
+    """The visible sheets that hold something, and the names of the hidden ones that do."""
+
+    def __init__(self, sheets: list[Sheet]) -> None:
+        super().__init__(sheet for sheet in sheets if sheet.rows)
+        self.hidden = [sheet.name for sheet in sheets if isinstance(sheet, HiddenSheet)]
+
+
 def collect_rows(lines: Iterable[Iterable[str]], room: int = limits.SHEET_ROWS) -> list[Row]:
     rows: list[Row] = []
     for number, line in enumerate(lines, 1):

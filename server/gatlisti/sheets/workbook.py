@@ -15,7 +15,7 @@ from gatlisti.sheets.calamine import read_with_calamine
 from gatlisti.sheets.cells import show_value
 from gatlisti.sheets.marks import Range, mark_rows
 from gatlisti.sheets.opendocument import read_opendocument
-from gatlisti.sheets.rows import Sheet, SheetError, collect_rows
+from gatlisti.sheets.rows import HiddenSheet, Sheet, SheetError, collect_rows
 
 _LAST_ROW = 2**20  # Excel's own
 _MOST_CELLS = 5_000_000  # empty ones too: a formatted cell far to the right pads its whole row
@@ -59,11 +59,20 @@ def _read_xlsx(raw: bytes) -> list[Sheet]:
                 rows = collect_rows(_read_lines(sheet, struck), room)
                 sheets.append(Sheet(sheet.title, mark_rows(rows, _list_merged(sheet), struck)))
                 room -= len(rows)
+            elif _holds_something(sheet):
+                sheets.append(HiddenSheet(sheet.title, []))
     except SheetError:
         raise
     except Exception:
         return read_with_calamine(raw)
     return sheets
+
+
+def _holds_something(sheet: Any) -> bool:
+    try:
+        return any(text.strip() for line in _read_lines(sheet, defaultdict(set)) for text in line)
+    except SheetError:  # too large to look through
+        return True
 
 
 def _read_lines(sheet: Any, struck: dict[int, set[int]]) -> Iterator[list[str]]:
