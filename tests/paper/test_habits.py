@@ -257,6 +257,8 @@ def test_a_tag_of_another_shape_than_the_plans_is_counted_with_a_warning(monkeyp
         ("Svæði:;SLY ☐;SSS ☒;SSL ☐;Inn ☒;Út ☐;Dags.;21.12.2026", ""),
         ("Talning SSL ☐ Inn ☒ Út", " SSL out"),
         ("☐ Slysstaður ☒ Söfnunarsvæði látinna / [x] Inn [ ] Út", " SSL"),
+        ("SSL / Inn: ☐ Út: ☒ Dags. 21.12.2026", " SSL out"),
+        ("SSL: ☒ Út", " SSL out"),
         ("Komur á SSL", " SSL"),
         ("Útskráning af SSL", " SSL out"),
         ("Left SSL", " SSL out"),
@@ -307,6 +309,8 @@ ROUGH = "411 red ≈10:00, 412 green ≈10:00, 413 green ≈10:00"
             )
             for word in ("gleymdist", "?", "not recorded")
         ),
+        (LANES + "Rauður 412 fór með þyrlu", IN_LANES, "A4 unread"),
+        ("Nr.;Kl. / Rauðir 1 stk. / 411;10:15 / Grænir 1 stk. / 412;10:20", TWO, ""),
         (LANES + "Talið af:;Þ.M.", IN_LANES, "A4 unread"),
         (LIST + "411;r;10:15 / 412;gr;10:20 / Undirskrift:;Jón;10:30", TWO, "A4 unread"),
     ],
@@ -321,7 +325,7 @@ def test_another_habit_is_read_and_a_doubt_is_named(sheet, counts, problems):
         ("Colour;Tags;How many / Red;411;1 / Green;412, 413;2 / Black;none;0", "C4 nobody"),
         ("Colour;Tags / Red;411 / Green;412, 413 / Black;none", "B4 nobody"),
         ("Rauðir: 411 / Grænir: 412, 413 / Svartir: 0", "A2 several"),
-        ("Red: 411 / Green: 412 413", "A2 several"),
+        ("Red: 411 / Green: 412, 413", "A2 several"),
     ],
 )
 def test_a_line_for_each_colour(sheet, problems):

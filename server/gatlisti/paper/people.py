@@ -89,6 +89,8 @@ def _read_colour_first(text: str) -> People | None:
     people = _read_tags(_PREFIX.sub("", found[2]))
     if not people.tags or (len(people.tags) == 1 and 0 < len(people.tags[0]) < 3):
         return None
+    if people.cause == "remarked" and not text.endswith((")", "?")):
+        return None  # a sentence about someone
     if is_plural(found[1]):  # one number after it could be a total
         people.cause = people.cause or "odd_tag"
     people.colour = found[1]

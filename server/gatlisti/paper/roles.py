@@ -12,7 +12,7 @@ from gatlisti.paper.model import Table
 from gatlisti.paper.people import read_people
 from gatlisti.paper.places import Places
 from gatlisti.paper.problems import Problems
-from gatlisti.paper.titles import is_title, join_cells, split_section
+from gatlisti.paper.titles import has_boxes, is_title, join_cells, split_section
 from gatlisti.paper.words import (
     has_total,
     is_form_blank,
@@ -80,6 +80,7 @@ class _Namer:
         if is_furniture(join_cells(row)[:300]):
             return False
         tagged = [cell for cell in row.cells if read_people(cell).tags and not DATE.search(cell)]
+        tagged = [cell for cell in tagged if not has_boxes(cell)]
         alone = len(tagged) == sum(bool(cell) and not is_clock(cell) for cell in row.cells)
         return bool(tagged) and (alone or any(map(find_colour, row.cells)))
 

@@ -125,13 +125,15 @@ def _find_next_titles(head: list[Row], body: list[Row], places: Places | None) -
 
 
 def _join_lists(rows: list[Row]) -> list[Row]:
-    """A text file is cut at the commas of "Grænir: 101, 102". "Red 411,1015" has a time."""
+    """A text file is cut at the commas of "Grænir: 101, 102". If colours recur, 102 is a time."""
     lines = {
         row.number: row
         for row in rows
         if ":" in row.get(0) and (first := read_people(row.get(0))).colour and not first.time
     }
-    if all(len(row.cells) == 2 and not is_plural(row.get(0)) for row in lines.values()):
+    colours = {find_colour(read_people(row.get(0)).colour) for row in lines.values()}
+    pairs = all(len(row.cells) == 2 and not is_plural(row.get(0)) for row in lines.values())
+    if pairs and len(colours) < len(lines):
         return rows
     for number, row in lines.items():
         text = ", ".join(filter(None, row.cells))

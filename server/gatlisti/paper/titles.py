@@ -28,7 +28,7 @@ _EMPTY_BOXES = ("☐", "□", "[]", "[ ]", "( )")
 _WAY_LABEL = re.compile(r"\binn? ?(?:/|eða|or) ?(?:út|ut|out)\b[:?]?", re.I)
 _LEFT_FOR = re.compile(r"\b(?:left|leaving|departed|departures) (?:for|to)\b", re.I)
 _LEFT = re.compile(r"\b(?:left|leaving) (?:the |from )?", re.I)
-_SECTION = re.compile(r"([^\d(]{3,30})\((\d{1,3})(?: [^\W\d]+\.?)?\):?")
+_SECTION = re.compile(r"([^\d(]{3,30})(?:\(|(?=\d+ (?:stk|manns)))(\d{1,3})(?: [^\W\d]+\.?)?\)?:?")
 
 
 class Said(NamedTuple):
@@ -53,6 +53,10 @@ def split_section(text: str) -> tuple[str, int | None]:
     return (found[1], int(found[2])) if found and find_colour(found[1]) else (text, None)
 
 
+def has_boxes(text: str) -> bool:
+    return len(_BOX.findall(text[:300])) > 1
+
+
 def _spell_out(text: str, places: Places | None) -> str:
     """ "Left" is a direction only before a place."""
     text = _LEFT_FOR.sub("out to", text)
@@ -72,7 +76,7 @@ def _keep_ticked(text: str, places: Places) -> str:
     def name_kind(piece: str, last: bool) -> str:
         """Of what the piece ends or begins with."""
         words = split_words(piece)
-        if not words or (last and piece.rstrip().endswith(":")):
+        if not words:
             return ""
         if any(p.end == len(words) if last else not p.start for p in places.list_posts(piece)):
             return "post"
@@ -82,10 +86,12 @@ def _keep_ticked(text: str, places: Places) -> str:
     after, before = bool(head), bool(tail)
     if head and tail and boxes[1:]:  # the post in "SSS ☐ Inn ☒ Út" has no box
         after, before = head == name_kind(pieces[1], False), tail == name_kind(pieces[-2], True)
+    elif head and tail and head != tail and pieces[0].rstrip().endswith(":"):
+        after = False
     if after and before:
         return ""
     if not after and not before:  # a label or another choice stands at the ends
-        after = not split_words(pieces[-1]) or bool(head)
+        after = not split_words(pieces[-1])
         if not after and split_words(pieces[0]) and not pieces[0].rstrip().endswith(":"):
             return ""
     free, labels = (pieces[-1], pieces[:-1]) if after else (pieces[0], pieces[1:])
