@@ -94,6 +94,7 @@ def miss_a_stand_down_over_a_restore(day):
         day.faults.restore()
         stand_down(day)
         day.actors.open(day.commander, day.begin_accident())
+        day.connect(day.commander)
         day.play()
 
 
