@@ -1,5 +1,6 @@
 """Checklists as people lay them out. In a text, / ends a row."""
 
+import io
 import random
 from datetime import datetime
 
@@ -8,6 +9,7 @@ from gatlisti.editing.importing import Import
 from gatlisti.plans.edits_model import make_empty
 from gatlisti.plans.resolve import find_checklist
 from gatlisti.sheets.write import write_csv
+from openpyxl import Workbook
 
 from tests.support.api import BRIGADE
 from tests.support.servers import built_in_plan
@@ -234,3 +236,15 @@ def test_a_plan_may_name_its_levels_by_numbers():
         [],
         [["alert", "emergency"], [], ["alert", "uncertainty"]],
     )
+
+
+def test_a_hidden_worksheet_is_named():
+    book, file = Workbook(), io.BytesIO()
+    book.active.append(["Sækja lykla"])
+    old = book.create_sheet("Gamalt")
+    old.append(["Sækja kort"])
+    old.sheet_state = "hidden"
+    book.save(file)
+    plan = built_in_plan("keflavik")
+    read = Import(plan, find_checklist(plan, BRIGADE), make_empty(), file.getvalue(), False)
+    assert [(remark["cause"], remark["sheet"]) for remark in read.skipped] == [("hidden", "Gamalt")]

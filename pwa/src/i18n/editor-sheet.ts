@@ -48,7 +48,7 @@ export const sheetCauses = defineTexts({
     "Flyttu Numbers-skrána út sem XLSX eða CSV.",
     "Export the Numbers file as XLSX or CSV.",
   ],
-  not_a_sheet: ["Þetta er hvorki XLSX né CSV.", "This is neither XLSX nor CSV."],
+  not_a_sheet: ["Þetta er ekki XLSX, XLS, ODS eða CSV.", "This is not XLSX, XLS, ODS or CSV."],
   damaged: ["Skráin er skemmd. Vistaðu hana aftur.", "The file is damaged. Save it again."],
   encoding: [
     "Textinn er ólæsilegur. Vistaðu hann sem CSV UTF-8.",
@@ -103,6 +103,7 @@ export const sheetCauses = defineTexts({
     "Blaðinu er sleppt: þar fundust engin verkefni.",
     "The sheet is passed over: no items were found.",
   ],
+  hidden: ["Blaðinu er sleppt: það er falið.", "The sheet is passed over: it is hidden."],
   remark: ["„{}“ er ekki verkefni og er sleppt.", "“{}” is not an item, and is passed over."],
   struck: ["„{}“ er yfirstrikað og er sleppt.", "“{}” is struck out, and is passed over."],
   title_stage: [

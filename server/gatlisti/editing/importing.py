@@ -24,6 +24,7 @@ from gatlisti.plans.model import Checklist, Plan, Text
 from gatlisti.plans.resolve import plan_stages, resolve_items
 from gatlisti.sheets.headings import fold_text
 from gatlisti.sheets.read import SheetError
+from gatlisti.sheets.rows import Book
 
 _fold = lru_cache(4 * MOST_ITEMS)(fold_text)  # every row is compared with every item
 
@@ -62,6 +63,8 @@ class Import:
             self.errors.append(make_remark(error.cause, row=error.row))
             return []
         lines: list[Line] = []
+        hidden = sheets.hidden if isinstance(sheets, Book) else []
+        self.skipped += [make_remark("hidden", name) for name in hidden]
         tables = find_tables(self.plan, sheets)
         for sheet, table in zip(sheets, tables, strict=True):
             if table:
