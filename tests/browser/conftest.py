@@ -3,6 +3,7 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.support.barcodes import write_film
 from tests.support.phones import PHONE, Phone, launch_options
 from tests.support.proxy import Proxy
 
@@ -64,3 +65,19 @@ def open_profile(playwright, tmp_path):
         )
 
     return launch
+
+
+@pytest.fixture
+def camera_phone(server, open_profile, phones, tmp_path):
+    """Make a phone, not yet enrolled, whose camera sees these pictures in turn."""
+
+    def make(*pictures):
+        context = open_profile(
+            "--use-fake-device-for-media-stream",
+            f"--use-file-for-fake-video-capture={write_film(tmp_path / 'tags.y4m', pictures)}",
+            permissions=["camera"],
+        )
+        phones.append(Phone(context, server))
+        return phones[-1]
+
+    return make

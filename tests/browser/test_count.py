@@ -3,9 +3,9 @@ import re
 from playwright.sync_api import expect
 
 from tests.support.api import make_count
-from tests.support.barcodes import draw_code_39, draw_qr, write_film
+from tests.support.barcodes import draw_code_39, draw_qr
 from tests.support.counting import expect_last, press, take_post
-from tests.support.phones import BETWEEN_TAPS, PHONE, Phone
+from tests.support.phones import BETWEEN_TAPS, PHONE
 
 
 def read_board(phone, command, incident):
@@ -142,17 +142,8 @@ def test_remains_an_estimate_and_a_head_count_add_no_person(server, new_phone):
     assert stated == [{"post": "SSL", "red": 0, "yellow": 0, "green": 0, "black": 1}]
 
 
-def test_the_camera_reads_1d_and_qr_codes_without_signal(
-    server, command, incident, open_profile, phones, tmp_path
-):
-    film = write_film(tmp_path / "tags.y4m", [draw_qr("IS-0042"), draw_code_39("01234")])
-    context = open_profile(
-        "--use-fake-device-for-media-stream",
-        f"--use-file-for-fake-video-capture={film}",
-        permissions=["camera"],
-    )
-    phone = Phone(context, server)
-    phones.append(phone)
+def test_the_camera_reads_1d_and_qr_codes_without_signal(server, command, incident, camera_phone):
+    phone = camera_phone(draw_qr("IS-0042"), draw_code_39("01234"))
     phone.join(server.invite(), "Bíll 1").wait_until_offline_ready()
     phone.set_signal(False)
     take_post(phone, "SSS")

@@ -4,9 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.api import make_count
-from tests.support.barcodes import draw_code_39, draw_qr, write_film
+from tests.support.barcodes import draw_code_39, draw_qr
 from tests.support.counting import expect_last, press, take_post
-from tests.support.phones import Phone
 from tests.support.servers import built_in_plan
 
 # In one task of the page, since a busy machine cannot send keys as evenly as a scanner.
@@ -67,16 +66,9 @@ def test_a_scan_is_one_whole_tag_wherever_it_lands(command, incident, new_phone)
 
 
 def test_a_plans_tags_guide_the_camera_and_warn_of_an_odd_one(
-    server, shaped, command, incident, open_profile, phones, tmp_path
+    server, shaped, command, incident, camera_phone
 ):
-    film = write_film(tmp_path / "tags.y4m", [draw_qr("999999"), draw_code_39("100001")])
-    context = open_profile(
-        "--use-fake-device-for-media-stream",
-        f"--use-file-for-fake-video-capture={film}",
-        permissions=["camera"],
-    )
-    phone = Phone(context, server)
-    phones.append(phone)
+    phone = camera_phone(draw_qr("999999"), draw_code_39("100001"))
     phone.join(server.invite(), "Bíll 1")
     display, hint = phone.page.get_by_label("Númer spjalds"), phone.page.locator(".count-hint")
     take_post(phone)
@@ -87,6 +79,7 @@ def test_a_plans_tags_guide_the_camera_and_warn_of_an_odd_one(
     expect(hint).not_to_contain_text("ólíkt")
     press(phone, "Gulur")
     expect(hint).to_contain_text("12 var talið, en er ólíkt spjöldum áætlunarinnar (100000)")
+    phone.photograph("odd-tag")
     press(phone, *"1234567")
     expect(hint).to_contain_text("Númerið er ólíkt")
     press(phone, "Gulur")
