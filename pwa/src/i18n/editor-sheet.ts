@@ -15,7 +15,7 @@ export const sheet = defineTexts({
   missing: ["Eigin verkefni sem eru ekki í skránni", "Own items that are not in the file"],
   keep: ["Halda þeim", "Keep them"],
   drop: ["Fjarlægja þau", "Remove them"],
-  file: ["Velja skrá (XLSX eða CSV)", "Choose a file (XLSX or CSV)"],
+  file: ["Velja skrá (XLSX, XLS, ODS eða CSV)", "Choose a file (XLSX, XLS, ODS or CSV)"],
   row: [(n: number) => `Lína ${n}`, (n) => `Row ${n}`],
   cell: [(name: string) => `Reitur ${name}`, (name) => `Cell ${name}`],
   choices: [(names: string) => `Í boði: ${names}.`, (names) => `It has: ${names}.`],
