@@ -355,3 +355,10 @@ def test_a_hidden_worksheet_is_named_if_it_holds_something():
     assert len(found["counts"]) == 2
     assert [(p["sheet"], p["cause"]) for p in found["problems"]] == [("Eldra", "hidden_sheet")]
     assert Book(read_with_calamine(file.getvalue())).hidden == ["Eldra"]
+
+
+@pytest.mark.parametrize("word", ["ekkert", "None.", "n/a", "N/A", "n.a.", "(none)"])
+def test_a_word_for_nothing_under_a_colour_is_nobody(word):
+    found = review_sheet(f"Rauður;Kl.;Svartur;Kl.\n411;10:15;{word};").to_json()
+    assert [count["data"]["tag"] for count in found["counts"]] == ["411"]
+    assert [name_problem(one) for one in found["problems"]] == ["C2 nobody"]

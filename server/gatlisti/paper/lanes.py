@@ -11,7 +11,7 @@ from gatlisti.paper.model import Entry, Spot
 from gatlisti.paper.people import People
 from gatlisti.paper.problems import ERRORS, CellError
 from gatlisti.paper.titles import find_way
-from gatlisti.paper.words import has_total, is_unticked
+from gatlisti.paper.words import has_total, is_nothing, is_unticked
 from gatlisti.sheets.ditto import is_ditto
 from gatlisti.sheets.rows import Row
 
@@ -111,9 +111,7 @@ class LaneReader(EntryReader):
             ):
                 self._take(row, lane.tags)  # the form numbers every fifth line
                 people = People()
-            elif text.lower().rstrip(".") in ("ekkert", "none") and (
-                lane.shared or not row.get(lane.time)
-            ):
+            elif is_nothing(text) and (lane.shared or not row.get(lane.time)):
                 self._take(row, lane.tags)
                 self._pass(row, lane.tags, "nobody", spot)
                 people = People()

@@ -10,7 +10,7 @@ from gatlisti.paper.entries import EntryReader
 from gatlisti.paper.meanings import DETAILS, TICKS
 from gatlisti.paper.model import Entry
 from gatlisti.paper.people import MOST_IN_A_CELL, People, read_people
-from gatlisti.paper.words import is_tick, is_unticked
+from gatlisti.paper.words import is_nothing, is_tick, is_unticked
 from gatlisti.sheets.rows import Row
 
 
@@ -82,7 +82,7 @@ class ListReader(EntryReader):
         timed = not any("time" in one.cells for one in passes)
         cells_of_tags: list[int | None] = [*columns] or [None]
         for column in cells_of_tags:
-            empty = row.get(column).lower().rstrip(".") in ("ekkert", "none")
+            empty = is_nothing(row.get(column))
             if column is not None and empty and timed and not row.get(quantity) and self._has_lists:
                 self._pass(row, column, "nobody")
                 continue

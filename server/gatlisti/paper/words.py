@@ -119,3 +119,8 @@ def name_destinations(plan: Plan) -> Synonyms:
     """A name's abbreviation in brackets is passed over, so that either part finds it."""
     names = {d["id"]: (d["name"]["is"], d["name"]["en"]) for d in plan["destinations"]}
     return Synonyms({key: (*two, *(n.split("(")[0] for n in two)) for key, two in names.items()})
+
+
+def is_nothing(text: str) -> bool:
+    """A word that means no tag beside a person's time, and nobody where it stands alone."""
+    return "".join(split_words(text)) in ("ekkert", "none", "na")
