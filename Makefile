@@ -5,15 +5,18 @@ PLAN ?= keflavik
 export PATH := $(CURDIR)/.venv/bin:$(CURDIR)/pwa/node_modules/.bin:$(PATH)
 export PYTHONPATH := $(CURDIR)/server
 BIN := .venv/bin
+INSTALL := install --quiet --disable-pip-version-check
 
 .PHONY: run app tools lint format test
 
 run: app
 	$(BIN)/gatlisti serve --admin-invite $(PLAN) $(ARGS)
 
-.venv/.installed: pyproject.toml
+# The package comes last, so that what builds it is locked too.
+.venv/.installed: pyproject.toml requirements.lock
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/pip $(INSTALL) -r requirements.lock
+	$(BIN)/pip $(INSTALL) -c requirements.lock --no-build-isolation --editable '.[dev]'
 	touch $@
 
 pwa/node_modules/.installed: pwa/package-lock.json | .venv/.installed
@@ -29,6 +32,7 @@ lint: tools
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 	env biome ci --error-on-warnings
 	env tsc -p pwa
 	env tsc -p pwa/tsconfig.sw.json

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from gatlisti.incident.events import Role
+from gatlisti.people.devices import enrol_device
+from gatlisti.people.invites import find_invite
 from gatlisti.plans.resolve import find_checklist, list_units, resolve_called, resolve_items
-from gatlisti.store.devices import enrol_device
-from gatlisti.store.invites import find_invite
 from gatlisti.times import format_time
 
 from bench.support import PLAN, Server, api, servers

@@ -16,7 +16,7 @@ class Result:
 
 
 def format_table(results: Iterable[Result]) -> str:
-    """Markdown, in the form that docs/performance.md has."""
+    """Markdown, in the form that docs/developers/performance.md has."""
     rows = [("Work", "Gátlisti", "PouchDB", "Target", "Met"), ("---",) * 5]
     rows += [
         (each.work, each.measured, each.peer, each.target, "yes" if each.met else "**no**")

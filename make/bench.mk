@@ -1,4 +1,4 @@
-# `make bench ROWS="crowd rush"` measures only those. docs/performance.md names them.
+# `make bench ROWS="crowd rush"` measures only those. docs/developers/performance.md names them.
 
 .PHONY: bench
 

@@ -1,7 +1,7 @@
 .PHONY: test-browsers
 
 .venv/.browsers: .venv/.installed
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[browsers]'
+	$(BIN)/pip $(INSTALL) -c requirements.lock --editable '.[browsers]'
 	touch $@
 
 # The two drivers' own code raises deprecation warnings.

@@ -1,4 +1,4 @@
 .PHONY: openapi
 
 openapi: tools
-	$(BIN)/python -m gatlisti.openapi > docs/openapi.json
+	$(BIN)/python -m gatlisti.openapi > docs/developers/openapi.json

@@ -1,4 +1,4 @@
-# The long fault simulation. See docs/durability.md.
+# The long fault simulation. See docs/developers/testing.md.
 
 DAYS ?= 2
 SEED ?= 1

@@ -1,25 +1,20 @@
 """Each quick way gives the answer of the plain way."""
 
 import gzip
-import os
 import random
-import subprocess
-import sys
 
 import pytest
 from gatlisti.incident.types import EVENT_TYPES
 from gatlisti.quick import QuickSchema
 from gatlisti.times import LATEST, format_time, to_datetime
 from gatlisti.web.responses import compress
-from gatlisti.web.sync import SyncRequest
 from hypothesis import given
 from hypothesis import strategies as st
 from marshmallow import Schema, ValidationError
 
 from tests.support.api import new_id
-from tests.support.servers import ROOT
 
-SCHEMAS = [SyncRequest, *dict.fromkeys(type(kind) for kind in EVENT_TYPES.values())]
+SCHEMAS = list(dict.fromkeys(type(kind) for kind in EVENT_TYPES.values()))
 VALUES = [
     *(None, True, 0, 3, -1, 1.5, [], ["a"], [None], [new_id()], {}, {"a": 1}),
     *("", " ", "-", "a", "\0", "x" * 5000, "2026-01-01T10:00:00Z", new_id().upper()),
@@ -60,15 +55,3 @@ def test_a_time_is_written_as_the_library_writes_it(time):
 def test_an_answer_of_any_size_is_gzip(size):
     body = bytes(random.Random(size).choices(b'{"abc":,}', k=size))
     assert gzip.decompress(compress(body)) == body
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a process choose its core")
-def test_a_tuned_process_keeps_to_a_core_that_it_was_allowed():
-    core = max(os.sched_getaffinity(0))
-    for allowed in ({core}, os.sched_getaffinity(0)):
-        script = (
-            f"import os; os.sched_setaffinity(0, {allowed}); import gatlisti.tuning as tuning;"
-            "tuning.tune_process(); print(*os.sched_getaffinity(0))"
-        )
-        printed = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT / "server")
-        assert int(printed) in allowed

@@ -2,6 +2,7 @@ import "./ui/theme.css";
 import "./ui/base.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { startCallouts } from "./app/background.ts";
 import { readSetting, startMirror } from "./app/mirror.ts";
 import { prepareOffline } from "./app/offline.ts";
 import { startReporting } from "./app/reporting.ts";
@@ -9,7 +10,6 @@ import { startRouter } from "./app/router.ts";
 import { startSyncing } from "./app/syncing.ts";
 import { prepareFormat } from "./i18n/format.ts";
 import { type Language, language } from "./i18n/language.ts";
-import { startCallouts } from "./push/background.ts";
 import { App, NoStorage } from "./screens/frame/App.tsx";
 
 const night = matchMedia("(prefers-color-scheme: dark)");

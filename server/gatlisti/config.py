@@ -1,19 +1,35 @@
 """A server's settings: its data folder, and the rest from GATLISTI_* variables."""
 
 import logging
-import os
-import re
 import ssl
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from gatlisti.push.endpoints import HOST_PATTERN, KNOWN_HOSTS
-from gatlisti.push.subject import choose_subject, is_private, is_subject
+from environs import Env, EnvValidationError, ValidationError, validate
+
+from gatlisti.addresses import HOST_PATTERN, KNOWN_HOSTS, choose_subject, is_private, is_subject
 
 log = logging.getLogger(__name__)
 
 DEFAULT_DATA = Path("data")
 DEFAULT_PORT = 8000
+
+_env = Env(prefix="GATLISTI_")
+_WHOLE = "must be a whole number below 100,000, not {input!r}"
+_NUMBER = {
+    "validate": validate.Range(0, 99_999, error=_WHOLE),
+    "error_messages": {"invalid": _WHOLE},
+}
+_URL = validate.Regexp(
+    r"https?://[^\s/?#@]+/*\Z",
+    error="must be an address without a path, such as https://gatlisti.example.org, not {input!r}",
+)
+_HOST = validate.Regexp(
+    HOST_PATTERN,
+    error="takes names such as push.example.org, *.example.org or localhost:8443, not {input!r}",
+)
 
 
 @dataclass(frozen=True)
@@ -23,8 +39,8 @@ class Config:
     plans: Path
     # The address that phones use, for invite links. Without it, the address last served on.
     public_url: str | None = None
-    # Requests that may wait for events at once. Each holds a thread.
-    max_waiters: int = 1200
+    # Requests that may wait for events at once. Under plain WSGI, each holds a thread.
+    max_waiters: int = 10_000
     # Proxies in front of the server, whose X-Forwarded-* headers are believed.
     proxies: int = 0
     # The only hosts that pushes go to: `name`, `*.name`, either with `:port`.
@@ -39,14 +55,14 @@ class Config:
         data = data.resolve()
         return cls(
             data=data,
-            database_url=_setting("DATABASE_URL") or f"sqlite:///{data / 'gatlisti.db'}",
-            plans=Path(_setting("PLANS") or data / "plans"),
-            public_url=_read_url(),
-            max_waiters=_number("MAX_WAITERS", cls.max_waiters),
-            proxies=_number("PROXIES", cls.proxies),
-            push_hosts=_read_push_hosts(),
-            push_subject=_read_push_subject(),
-            push_ca=_read_push_ca(),
+            database_url=_read(_env.str, "DATABASE_URL", f"sqlite:///{data / 'gatlisti.db'}"),
+            plans=_read(_env.path, "PLANS", data / "plans"),
+            public_url=_read(_env.str, "URL", "", validate=_URL).rstrip("/") or None,
+            max_waiters=_read(_env.int, "MAX_WAITERS", cls.max_waiters, **_NUMBER),
+            proxies=_read(_env.int, "PROXIES", cls.proxies, **_NUMBER),
+            push_hosts=_read(_env.str, "PUSH_HOSTS", KNOWN_HOSTS, post_load=_split_hosts),
+            push_subject=_read(_env.str, "PUSH_SUBJECT", None, validate=_check_subject),
+            push_ca=_read(_env.str, "PUSH_CA", None, post_load=_find_certificates),
         )
 
     def find_address(self) -> str:
@@ -66,50 +82,31 @@ class ConfigError(ValueError):
     pass
 
 
-def _setting(name: str) -> str:
-    return os.environ.get(f"GATLISTI_{name}", "").strip()
+def _read(parse: Callable[..., Any], name: str, default: object, **rules: Any) -> Any:
+    """A blank variable counts as unset."""
+    if not _env.str(name, "").strip():
+        return default
+    try:
+        return parse(name, pre_load=str.strip, **rules)
+    except EnvValidationError as error:
+        raise ConfigError(f"GATLISTI_{name} {' '.join(error.error_messages)}") from error
 
 
-def _read_url() -> str | None:
-    url = _setting("URL").rstrip("/")
-    if url and not re.fullmatch(r"https?://[^\s/?#@]+", url):
-        wanted = "an address without a path, such as https://gatlisti.example.org"
-        raise ConfigError(f"GATLISTI_URL must be {wanted}, not {url!r}")
-    return url or None
+def _split_hosts(text: str) -> tuple[str, ...]:
+    return tuple(map(_HOST, text.lower().replace(",", " ").split())) or KNOWN_HOSTS
 
 
-def _read_push_hosts() -> tuple[str, ...]:
-    hosts = tuple(_setting("PUSH_HOSTS").lower().replace(",", " ").split())
-    for host in hosts:
-        if not HOST_PATTERN.match(host):
-            forms = "names such as push.example.org, *.example.org or localhost:8443"
-            raise ConfigError(f"GATLISTI_PUSH_HOSTS takes {forms}, not {host!r}")
-    return hosts or KNOWN_HOSTS
-
-
-def _read_push_subject() -> str | None:
-    subject = _setting("PUSH_SUBJECT")
-    if subject and not is_subject(subject):
+def _check_subject(subject: str) -> None:
+    if not is_subject(subject):
         wanted = "a mailto: or https: address on a public domain"
-        raise ConfigError(f"GATLISTI_PUSH_SUBJECT must be {wanted}, not {subject!r}")
+        raise ValidationError(f"must be {wanted}, not {subject!r}")
     if is_private(subject):
         log.warning("GATLISTI_PUSH_SUBJECT is not used: Apple refuses a private domain")
-    return subject or None
 
 
-def _read_push_ca() -> Path | None:
-    file = _setting("PUSH_CA")
-    if not file:
-        return None
+def _find_certificates(file: str) -> Path:
     try:
         ssl.create_default_context(cafile=file)
     except OSError as error:
-        raise ConfigError(f"GATLISTI_PUSH_CA: no certificates in {file!r} ({error})") from error
+        raise ValidationError(f"finds no certificates in {file!r} ({error})") from error
     return Path(file).resolve()
-
-
-def _number(name: str, default: int) -> int:
-    value = _setting(name)
-    if value and not (value.isascii() and value.isdigit() and len(value) < 6):
-        raise ConfigError(f"GATLISTI_{name} must be a whole number below 100,000, not {value!r}")
-    return int(value) if value else default

@@ -8,6 +8,9 @@ NAME_CHARS = 100
 TAG_CHARS = 64
 TEXT_CHARS = 4000
 WAIT_SECONDS = 120
+ALL_BODIES_BYTES = 256 * 1024 * 1024  # in memory at once; small ones are read regardless
+SILENT_UPLOAD_SECONDS = 30  # with no byte of a body
+IDLE_SECONDS = 75  # for a connection to bring a request's headers
 
 # A spreadsheet: CSV, TSV, XLSX, XLS or ODS.
 SHEET_BYTES = 2 * 1024 * 1024  # as base64 within JSON, this still fits a body

@@ -1,47 +1,49 @@
-"""The parts of a running server, put together. The web app and the commands both use this."""
+"""The parts of a running server, put together."""
 
 import logging
 import threading
 from collections.abc import Callable, Iterable
 
+from gatlisti.callout.callouts import forget_calls, watch_calls
+from gatlisti.callout.courier import Courier
 from gatlisti.config import Config
+from gatlisti.db.database import Database
+from gatlisti.log import signals
+from gatlisti.log.append import Log
+from gatlisti.log.attachment import Timelines, settle_stored
+from gatlisti.log.catalogue import Catalogue
+from gatlisti.log.heads import list_heads
+from gatlisti.log.records import Records
+from gatlisti.people.presence import Presence
 from gatlisti.plans.model import Plan
-from gatlisti.push.courier import Courier
-from gatlisti.store.attachment import Timelines, settle_stored
-from gatlisti.store.catalogue import Catalogue
-from gatlisti.store.database import Database
-from gatlisti.store.feed import Feeds
-from gatlisti.store.heads import list_heads
-from gatlisti.store.log import Log
-from gatlisti.store.presence import Presence
-from gatlisti.store.pull import Puller
-from gatlisti.store.records import Records
+from gatlisti.sync.feed import Feeds
+from gatlisti.sync.pull import Puller
+from gatlisti.web.parts import provide
 
 log = logging.getLogger(__name__)
+
+signals.appending.connect(watch_calls)
+signals.erased.connect(forget_calls)
 
 
 class Services:
     def __init__(self, config: Config) -> None:
-        config.data.mkdir(parents=True, exist_ok=True, mode=0o700)
         self.config = config
-        self.database = Database(config.database_url)
-        self.database.migrate()
+        self.database = Database.open(config)
         self.catalogue = Catalogue()
         self.timelines = Timelines()
         self.log = Log(self.database, self.catalogue, self.timelines)
         self.records = Records(self.catalogue, self.timelines)
-        self.feeds = Feeds(self.database, config.max_waiters)
         self.puller = Puller(self.database, self.timelines)
+        self.feeds = Feeds(self.database, config.max_waiters, self.puller.list_current)
         self.presence = Presence(self.database)
         self._stopping = threading.Event()
         self.courier = Courier(config, self.database, self._stopping)
         self._threads: list[threading.Thread] = []
+        provide(self.database.app, *(v for k, v in vars(self).items() if not k.startswith("_")))
 
     def install_plans(self, plans: Iterable[Plan]) -> None:
-        """A stored plan that is not among these stays as it was, so its phones still sync."""
-        for plan in plans:
-            with self.database.write() as connection:
-                self.catalogue.install(connection, plan)
+        self.catalogue.install_all(self.database, plans)
 
     def start(self) -> None:
         """Start the background work."""
@@ -69,7 +71,8 @@ class Services:
             while not stopping:
                 stopping = self._stopping.wait(seconds)
                 try:
-                    job()
+                    with self.database.app.app_context():
+                        job()
                     failing = False
                 except Exception:
                     if not failing:

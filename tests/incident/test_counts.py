@@ -1,4 +1,4 @@
-"""The counting cases on the server. `tests/app/counts.test.mjs` runs them on the phone's fold."""
+"""The counting cases on the server. `tests/pwa/state/count/` runs them on the phone's fold."""
 
 import json
 

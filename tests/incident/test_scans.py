@@ -1,4 +1,4 @@
-"""The cases that tests/app/scans.test.mjs puts to the phone."""
+"""The cases that tests/pwa/screens/count/scans.test.mjs puts to the phone."""
 
 import json
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from gatlisti.incident.events import Author, Event
 from gatlisti.incident.messages import fold_messages
-from gatlisti.incident.resources import fold_resources, sum_resources
+from gatlisti.incident.resources import fold_resources
 
 CASES = json.loads((Path(__file__).parents[1] / "cases" / "scene.json").read_text("utf-8"))
 
@@ -28,8 +28,3 @@ def test_resources_fold_as_on_the_phone(case):
 def test_messages_fold_as_on_the_phone(case):
     found = fold_messages(list(complete(case["events"])))
     assert [{"read": list(m.read), "done": list(m.done)} for m in found] == case["expected"]
-
-
-def test_totals_count_a_twice_registered_team_once():
-    found = fold_resources(list(complete(CASES["resources"][0]["events"])))
-    assert sum_resources(found) == {"teams": 1, "people": 4, "vehicles": 0, "capacity": 2}

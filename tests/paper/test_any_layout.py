@@ -4,8 +4,8 @@ import os
 from collections import Counter
 from random import Random
 
-from gatlisti.paper.meanings import MEANINGS
 from gatlisti.paper.model import Corrections
+from gatlisti.paper.reading.meanings import MEANINGS
 from gatlisti.sheets.write import write_csv
 from gatlisti.times import DAY, MINUTE
 

@@ -5,7 +5,6 @@ from datetime import datetime, time
 
 import pytest
 from gatlisti import limits
-from gatlisti.sheets.headings import find_headings
 from gatlisti.sheets.read import SheetError, read_rows
 from gatlisti.sheets.write import write_csv, write_xlsx
 from gatlisti.web.files import send_csv
@@ -36,15 +35,6 @@ def test_any_delimiter_and_encoding_reads_the_same(delimiter, encoding):
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows(TABLE)
     assert read_cells(text.getvalue().encode(encoding)) == TABLE
-
-
-def test_headings_are_found_under_titles_and_rows_keep_their_numbers():
-    rows = read_rows("sep=;\nTalning, SSS\n;;\nNUMER:;Tími (kl.)\n1;14,05\n".encode())
-    headings = find_headings(rows, {"tag": ["númer"], "time": ["tími"]}, ["tag"])
-    assert [(r.number, headings.read(r)) for r in headings.below] == [
-        (4, {"tag": "1", "time": "14,05"})
-    ]
-    assert find_headings(rows, {"tag": ["númer"], "colour": []}, ["colour"]) is None
 
 
 def test_a_workbook_is_read_as_its_author_saw_it():

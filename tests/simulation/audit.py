@@ -1,6 +1,6 @@
 """Hold the server's log to what the phones recorded. It yields what differs."""
 
-from gatlisti.store.queries import read_events
+from gatlisti.log.queries import read_events
 
 
 def audit_log(director, earlier):

@@ -7,9 +7,9 @@ import subprocess
 import time
 from contextlib import closing
 
-from gatlisti.store.backup import open_backup, write_backup
-from gatlisti.store.heads import read_head
-from gatlisti.store.restore import restore_backup
+from gatlisti.log.heads import read_head
+from gatlisti.upkeep.backup import open_backup, write_backup
+from gatlisti.upkeep.restore import restore_backup
 
 from tests.support.servers import COMMAND
 

@@ -2,7 +2,7 @@
 
 import "../../pwa/node_modules/fake-indexeddb/auto/index.mjs";
 import { createInterface } from "node:readline";
-import { Counts, findPlace } from "../../pwa/src/state/counts.ts";
+import { Counts, findPlace } from "../../pwa/src/state/count/counts.ts";
 import { PlanLog } from "../../pwa/src/state/incident.ts";
 import { findSituation, listLost } from "../../pwa/src/state/situation.ts";
 import { read, write } from "../../pwa/src/store/db.ts";

@@ -1,4 +1,4 @@
-"""Hold real requests and answers to docs/openapi.json."""
+"""Hold real requests and answers to docs/developers/openapi.json."""
 
 import functools
 import json
@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 
 from tests.support.servers import ROOT
 
-FILE = ROOT / "docs/openapi.json"
+FILE = ROOT / "docs/developers/openapi.json"
 DOCUMENT = json.loads(FILE.read_text())
 
 

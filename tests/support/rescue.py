@@ -1,4 +1,4 @@
-"""Rescue files, written from their description in docs/faults.md."""
+"""Rescue files, written from their description in docs/developers/api.md."""
 
 import hashlib
 import hmac

@@ -4,7 +4,7 @@ import re
 from urllib.parse import urlencode
 
 from gatlisti.openapi.document import list_routes
-from gatlisti.store.invites import find_invite
+from gatlisti.people.invites import find_invite
 from gatlisti.times import format_time, now
 from gatlisti.web.shell import SHELL
 

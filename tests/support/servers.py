@@ -11,11 +11,11 @@ from pathlib import Path
 
 from gatlisti.app import create_app
 from gatlisti.config import Config
+from gatlisti.log.heads import list_heads
+from gatlisti.people.invites import Grant, make_invite
 from gatlisti.plans.library import BUILT_IN
 from gatlisti.plans.load import load_plan
 from gatlisti.services import Services
-from gatlisti.store.heads import list_heads
-from gatlisti.store.invites import Grant, make_invite
 
 from tests.support.api import AST, BRIGADE, Client, send_in_process, send_over_http
 

@@ -6,12 +6,28 @@ export const common = defineTexts({
   real: ["Raunverulegt", "Real"],
   level: ["Stig", "Level"],
   scope: ["Umfang", "Scope"],
+  activate: ["Virkja áætlun", "Activate the plan"],
+  onBoard: [(n: number) => `${n} um borð`, (n) => `${n} on board`],
+  superseded: [
+    "Þessi útgáfa áætlunarinnar er fallin úr gildi og er aðeins ætluð til æfinga.",
+    "This edition of the plan is superseded, and is meant for exercises only.",
+  ],
+  overruled: [
+    (time: string) => `Afboðað var ${time}, en stiginu var breytt eftir það. Útkallið er enn opið.`,
+    (time) =>
+      `There was a stand-down at ${time}, but the level changed after it. It is still open.`,
+  ],
   back: ["Til baka", "Back"],
   cancel: ["Hætta við", "Cancel"],
   close: ["Loka", "Close"],
   save: ["Vista", "Save"],
   undo: ["Afturkalla", "Undo"],
   print: ["Prenta", "Print"],
+  copied: ["Afritað.", "Copied."],
+  notCopied: [
+    "Ekki tókst að afrita. Skrifaðu kóðann hjá þér.",
+    "It could not be copied. Write it down.",
+  ],
   unsent: ["ósent", "unsent"],
   noSignal: ["Ekkert samband við þjóninn.", "No contact with the server."],
   refused: [

@@ -1,4 +1,4 @@
-/** The user's language. Each part of the app keeps its texts in a file of its own here. */
+/** The user's language. Texts lie beside their screens, and here if several jobs share them. */
 
 import { signal } from "@preact/signals";
 import type { Text } from "../state/plan.ts";

@@ -8,7 +8,7 @@ import { type Card, showInTurn } from "./tray.ts";
 
 type Wording = { title: string; body: string };
 
-/** See the server's `push/messages.py`. */
+/** See the server's `callout/messages.py`. */
 export interface Message {
   plan?: string;
   kind?: string;

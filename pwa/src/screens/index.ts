@@ -1,31 +1,11 @@
 /** Every screen. All but the checklist and enrolment are fetched when they are first opened. */
 
-import type { ComponentType } from "preact";
-import type { Session } from "../app/session.ts";
-import type { screenNames } from "../i18n/screens.ts";
-import type { Role } from "../state/events.ts";
 import { JoinScreen } from "./join/JoinScreen.tsx";
 import { LevelScreen } from "./list/LevelScreen.tsx";
 import { ListScreen } from "./list/ListScreen.tsx";
+import type { Route, Routes, ScreenName } from "./screen.ts";
 
-export interface ScreenProps {
-  session: Session;
-  /** The rest of the address: `#/list/sss` gives ["sss"]. */
-  args: string[];
-}
-
-export type ScreenName = keyof typeof screenNames;
-export type Screen = ComponentType<ScreenProps>;
-
-export type Route = ({ screen: Screen } | { load(): Promise<{ default: Screen }> }) & {
-  role?: Role;
-  /** The group in which "More" lists it. */
-  menu?: "incident" | "prepare" | "phone";
-  /** It uses the whole width of a desktop. */
-  wide?: boolean;
-};
-
-export const ROUTES: Record<ScreenName, Route> = {
+export const ROUTES: Routes = {
   list: { screen: ListScreen },
   count: { load: () => import("./count/CountScreen.tsx") },
   board: { load: () => import("./board/BoardScreen.tsx"), role: "chief", wide: true },
@@ -48,7 +28,7 @@ export const ROUTES: Record<ScreenName, Route> = {
   paper: { load: () => import("./paper/PaperScreen.tsx"), menu: "incident", wide: true },
   incidents: { load: () => import("./board/IncidentsScreen.tsx"), role: "chief", menu: "prepare" },
   editor: { load: () => import("./editor/EditorScreen.tsx"), role: "chief", menu: "prepare" },
-  printout: { load: () => import("./editor/PrintoutScreen.tsx"), menu: "prepare" },
+  printout: { load: () => import("./editor/printout/PrintoutScreen.tsx"), menu: "prepare" },
   people: { load: () => import("./people/PeopleScreen.tsx"), role: "chief", menu: "prepare" },
   readiness: {
     load: () => import("./people/ReadinessScreen.tsx"),

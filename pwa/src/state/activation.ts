@@ -1,9 +1,9 @@
 /** What command's screens work out from the plan and the phone's own log. */
 
+import { normaliseTag } from "./count/tags.ts";
 import { ofType } from "./events.ts";
 import type { Details, Incident } from "./incident.ts";
 import { byId, type Plan } from "./plan.ts";
-import { normaliseTag } from "./tags.ts";
 
 /** Undefined where the plan has no thresholds. */
 export function proposeScope(plan: Plan, people: number | null | undefined): string | undefined {

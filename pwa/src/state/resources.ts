@@ -1,7 +1,7 @@
 /** Who has checked in at MÓT, and where they are. Mirrors `incident/resources.py`. */
 
+import { normaliseTag } from "./count/tags.ts";
 import { type LogEvent, ofType } from "./events.ts";
-import { normaliseTag } from "./tags.ts";
 
 export const FIGURES = ["people", "vehicles", "capacity"] as const;
 export type Status = "en_route" | "waiting" | "assigned" | "released";

@@ -74,14 +74,18 @@ export function listOpen(log: PlanLog, chosen?: string): Span[] {
     .sort((a, b) => rank(b) - rank(a) || b.opened - a.opened);
 }
 
-/** A phone at work stays in its incident when another opens, until its user chooses. */
-function chooseOpen(log: PlanLog, { now, chosen }: Viewpoint): Span | undefined {
+/** The open ones to show or offer. The server will never end one that a restore took from it. */
+export function listOngoing(log: PlanLog, now: number, chosen?: string): Span[] {
   const all = listOpen(log, chosen);
-  // The server will never end one that a restore took from it.
-  const open = all.filter(
+  return all.filter(
     ({ lost, opened }) =>
       !lost || (now < lost + DAY && !all.some((other) => !other.lost && other.opened > opened)),
   );
+}
+
+/** A phone at work stays in its incident when another opens, until its user chooses. */
+function chooseOpen(log: PlanLog, { now, chosen }: Viewpoint): Span | undefined {
+  const open = listOngoing(log, now, chosen);
   const rivals = open.filter((span) => span.exercise === open[0]?.exercise);
   if (rivals.length < 2 || rivals[0]?.id === chosen) return rivals[0];
   const findRival = (event: LogEvent) => rivals.find(({ id }) => id === log.timeline.place(event));

@@ -1,5 +1,5 @@
+import { normaliseTag } from "./count/tags.ts";
 import type { LogEvent } from "./events.ts";
-import { normaliseTag } from "./tags.ts";
 
 /**
  * What an event is about. A new event is dated after all that the phone has seen on its subject,

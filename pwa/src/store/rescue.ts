@@ -1,8 +1,8 @@
-/** Write a phone's own events, and what a restored server lost, as rescue files. docs/faults.md gives the format. */
+/** Write a phone's own events, and what a restored server lost, as rescue files. See docs/developers/api.md. */
 
 import { type Author, compareEvents, DAY } from "../state/events.ts";
-import { toWire } from "../sync/round.ts";
 import type { Account, StoredEvent } from "./db.ts";
+import { toWire } from "./wire.ts";
 
 /** Sent events go too, in case the server is gone, but not those of long-past incidents. */
 const RECENT = 7 * DAY;

@@ -1,31 +1,15 @@
 /** Save the server's answer to a sync, in one transaction. */
 
-import { type LogEvent, MINUTE } from "../state/events.ts";
+import { MINUTE } from "../state/events.ts";
 import { changeAccount } from "../store/accounts.ts";
 import { readClock, releaseClock } from "../store/clock.ts";
 import type { Account, Meta, StoredEvent, Writing } from "../store/db.ts";
-import { type Erasure, markLost, purge, takeStock } from "./stock.ts";
-
-export interface Reply {
-  results: { id: string; status: string; reason?: string; time?: string; erased?: boolean }[];
-  events: (Omit<LogEvent, "time" | "status"> & { time: string; erased?: Erasure })[];
-  cursor: string;
-  more: boolean;
-  reset: boolean;
-  now: string;
-  state: string;
-  /** The incidents that a phone should hold whole. */
-  current?: string[];
-}
+import type { Reply } from "./protocol.ts";
+import { markLost, purge, takeStock } from "./stock.ts";
 
 const ACKNOWLEDGED = ["stored", "duplicate", "held"];
 const REVISIONS_WANTED = 10;
 const SLACK = 1000;
-
-export function isReply(reply: Partial<Reply>): reply is Reply {
-  const lists = Array.isArray(reply.results) && Array.isArray(reply.events);
-  return lists && typeof reply.cursor === "string" && Date.parse(reply.now ?? "") > 0;
-}
 
 /** `sender` is the account as it was when `batch` was sent, at `sentAt` by the steady clock. */
 export function saveReply(

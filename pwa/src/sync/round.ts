@@ -12,8 +12,10 @@ import {
   type StoredEvent,
   write,
 } from "../store/db.ts";
+import { toWire } from "../store/wire.ts";
 import { NoSignal, Refusal, requestJson } from "./http.ts";
-import { isReply, type Reply, saveReply } from "./reply.ts";
+import { isReply, type Reply } from "./protocol.ts";
+import { saveReply } from "./reply.ts";
 
 const BATCH_EVENTS = 1000;
 const BATCH_CHARS = 1_000_000;
@@ -88,15 +90,6 @@ function takeBatch(queue: StoredEvent[]): StoredEvent[] {
     return index > 0 && (size > BATCH_CHARS || event.author.id !== queue[0]?.author.id);
   });
   return end < 0 ? queue : queue.slice(0, end);
-}
-
-export function toWire(event: StoredEvent, latest?: Account["latest"]) {
-  const { id, type, incident, exercise, at, data, revision, offset } = event;
-  const after = Math.max(event.after ?? 0, latest && at !== latest.at ? latest.time : 0);
-  const hints = event.settled
-    ? { time: new Date(event.time).toISOString(), revision }
-    : { after: after ? new Date(after).toISOString() : undefined, offset };
-  return { id, type, incident, exercise, at, data, ...hints };
 }
 
 async function fetchDevice(account: Account): Promise<void> {

@@ -3,13 +3,7 @@
 import type { Pick } from "../state/situation.ts";
 import { Timeline } from "../state/timeline.ts";
 import { type Account, inPlan, type Meta, type StoredEvent, type Writing } from "../store/db.ts";
-import type { Reply } from "./reply.ts";
-
-/** Of an erased incident's events: those that do not name it, and those that do but live on. */
-export interface Erasure {
-  also: string[];
-  kept: string[];
-}
+import type { Erasure, Reply } from "./protocol.ts";
 
 const ENDED = "ended ";
 

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { install } from "../i18n/install.ts";
+import { common } from "../i18n/common.ts";
 
 /** Says whether it worked: plain HTTP has no clipboard. */
 export function CopyButton({ label, text }: { label: string; text: string }) {
@@ -17,7 +17,7 @@ export function CopyButton({ label, text }: { label: string; text: string }) {
       <button type="button" onClick={copy}>
         {label}
       </button>
-      {outcome && <p role="status">{install[outcome]}</p>}
+      {outcome && <p role="status">{common[outcome]}</p>}
     </div>
   );
 }

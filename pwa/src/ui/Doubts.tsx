@@ -1,6 +1,6 @@
 import "./Doubts.css";
+import { listWords } from "../i18n/checklist.ts";
 import { say } from "../i18n/language.ts";
-import { list } from "../i18n/list.ts";
 import type { Doubt } from "../state/plan.ts";
 
 /** Where the published plan left a guess or contradicts itself. The reason opens on a tap. */
@@ -8,7 +8,7 @@ export function Doubts({ doubts }: { doubts: Doubt[] | undefined }) {
   if (!doubts?.length) return null;
   return (
     <details class="doubts">
-      <summary>{[...new Set(doubts.map((doubt) => list[doubt.kind]))].join(" · ")}</summary>
+      <summary>{[...new Set(doubts.map((doubt) => listWords[doubt.kind]))].join(" · ")}</summary>
       {doubts.map((doubt) => (
         <p key={doubt.reason.is}>{say(doubt.reason)}</p>
       ))}

@@ -1,5 +1,5 @@
+import { listWords } from "../i18n/checklist.ts";
 import { formatTime, nameOf } from "../i18n/format.ts";
-import { list } from "../i18n/list.ts";
 import type { Plan } from "../state/plan.ts";
 import type { Graded } from "../state/spells.ts";
 
@@ -17,7 +17,7 @@ export function PastMark({ plan, scope, mark, by }: Props) {
   const stage = [nameOf(plan.levels, mark.level), other].filter(Boolean).join(" · ");
   return (
     <p class="muted">
-      {list[`${mark.state}At`](stage, formatTime(plan, mark.time))}
+      {listWords[`${mark.state}At`](stage, formatTime(plan, mark.time))}
       {by && ` · ${by}`}
       {mark.note && `: ${mark.note}`}
     </p>

@@ -1,5 +1,5 @@
+import { listWords } from "../i18n/checklist.ts";
 import { formatDate } from "../i18n/format.ts";
-import { list } from "../i18n/list.ts";
 import type { Checklist, Plan } from "../state/plan.ts";
 
 /** Where a list comes from, and who has and has not stood behind its wording. */
@@ -8,10 +8,10 @@ export function Source({ plan, checklist }: { plan: Plan; checklist?: Checklist 
   const { section, checked } = checklist ?? {};
   return (
     <p class="muted">
-      {list.source(title, version, date.split("-").reverse().map(Number).join("."))}
+      {listWords.source(title, version, date.split("-").reverse().map(Number).join("."))}
       {section && `, §${section}`}. {publisher}.{" "}
-      {plan.wording === "model-written" && list.modelWritten}{" "}
-      {checked && list.checked(checked.by, formatDate(plan, checked.at))}
+      {plan.wording === "model-written" && listWords.modelWritten}{" "}
+      {checked && listWords.checked(checked.by, formatDate(plan, checked.at))}
     </p>
   );
 }

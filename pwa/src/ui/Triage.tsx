@@ -1,6 +1,6 @@
 import "./Triage.css";
 import { colourNames } from "../i18n/events.ts";
-import type { Colour } from "../state/tags.ts";
+import type { Colour } from "../state/count/tags.ts";
 
 /** Colour never stands alone: each has a shape as well as its word. */
 export const SHAPES: Record<Colour, string> = { red: "▲", yellow: "◆", green: "●", black: "■" };

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import click
 
-from gatlisti.commands.invite import echo_invite
 from gatlisti.demo.cast import Actor, make_actor
 from gatlisti.demo.scenario import INJURED
 from gatlisti.demo.script import Script
-from gatlisti.store.invites import make_link
+from gatlisti.people.invites import make_link
+from gatlisti.terminal import echo_invite
 
 _TWO_PHONES = """
 The browser takes localhost and 127.0.0.1 for two phones. Open a localhost link in a wide window

@@ -1,6 +1,6 @@
 """How far the call-out has got with each unit and team, and what they answered.
 
-`pwa/src/push/answer.ts` mirrors the choice of a team's standing answer.
+`pwa/src/state/answer.ts` mirrors the choice of a team's standing answer.
 """
 
 from collections import defaultdict

@@ -37,7 +37,7 @@ class Draft:
     at_time: int
     data: dict[str, Any]
     digest: str  # of the fields above: the same id with another digest is a conflict
-    # Hints, which are not part of the content. See docs/api.md.
+    # Hints, which are not part of the content. See docs/developers/api.md.
     after: int | None
     time: int | None
     revision: str | None

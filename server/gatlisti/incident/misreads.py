@@ -1,6 +1,6 @@
 """Pair tags that differ by what a scanner may have added, and that may also be two tags.
 
-`pwa/src/state/misreads.ts` mirrors `list_readings`.
+`pwa/src/state/count/misreads.ts` mirrors `list_readings`.
 """
 
 import re

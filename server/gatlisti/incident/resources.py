@@ -1,6 +1,5 @@
 """Who has checked in at MÓT, and where they are. `pwa/src/state/resources.ts` mirrors this."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -55,9 +54,3 @@ def _apply(resource: Resource, event: Event) -> None:
     if status and not (registers and resource.status in ("waiting", "assigned")):
         resource.status, resource.since = status, event.time
         resource.area = data.get("area") if status == "assigned" else None
-
-
-def sum_resources(resources: Iterable[Resource]) -> dict[str, int]:
-    """Figures that a team did not give count as none, so each total is a least."""
-    listed = list(resources)
-    return {"teams": len(listed)} | {k: sum(r.facts.get(k, 0) for r in listed) for k in FIGURES}

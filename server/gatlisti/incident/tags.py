@@ -1,4 +1,4 @@
-"""When two tags are the same. `pwa/src/state/tags.ts` mirrors this."""
+"""When two tags are the same. `pwa/src/state/count/tags.ts` mirrors this."""
 
 import re
 import unicodedata

@@ -1,4 +1,4 @@
-"""Which counts without a tag stand for a person. `pwa/src/state/untagged.ts` mirrors this."""
+"""Which counts without a tag stand for a person. `pwa/src/state/count/untagged.ts` mirrors this."""
 
 from collections import defaultdict
 from collections.abc import Iterable

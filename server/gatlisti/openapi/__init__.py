@@ -1,1 +1,1 @@
-"""Write docs/openapi.json from two YAML files and the schemas that check real requests."""
+"""Write docs/developers/openapi.json from two YAML files and the schemas that check requests."""

@@ -17,7 +17,7 @@ from gatlisti.openapi.schemas import Json, describe_events, describe_schema, ref
 from gatlisti.web.errors import STATUSES
 
 _JSON = "application/json"
-# Read by hand in web/sync.py, so that one bad event does not fail its batch.
+# Read by hand in sync/routes.py, so that one bad event does not fail its batch.
 _RAW_FIELDS = {
     "events": {"type": "array", "maxItems": limits.BATCH_EVENTS, "items": refer("Event")},
     "wait": {"type": ["number", "null"], "minimum": 0},
@@ -51,7 +51,7 @@ class Route:
         if not self.body or "/" in self.body:
             return None
         module, name = self.body.split(".")
-        schema: Schema = getattr(import_module(f"gatlisti.web.{module}"), name)()
+        schema: Schema = getattr(import_module(f"gatlisti.{module}.schemas"), name)()
         return schema
 
 

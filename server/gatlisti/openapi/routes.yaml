@@ -1,14 +1,14 @@
-# Every route, under the page of docs/ that explains it. tests/access holds this to the server.
+# Every route, under its OpenAPI tag. Tests hold this to the server and to docs/developers/api.md.
 #
 #   role    the least role; `none` needs no token
-#   body    the marshmallow schema in gatlisti.web that reads it, or a media type
+#   body    the marshmallow schema in a feature's schemas.py that reads it, or a media type
 #   query   names from `parameters` in shapes.yaml
 #   gives   a schema in shapes.yaml, a media type, or the keys of a JSON object
 #   root    true if the path is not under /api/v1
 
 api:
   POST /enrol:
-    {role: none, does: Exchanges an invite code for a token, body: access.Enrolment, gives: Enrolled}
+    {role: none, does: Exchanges an invite code for a token, body: people.Enrolment, gives: Enrolled}
   GET /me:
     {role: member, does: Describes this device, gives: Me}
   POST /sync:
@@ -90,17 +90,17 @@ push:
   GET /push/key:
     {role: member, does: The public VAPID key, gives: [key]}
   PUT /push/subscription:
-    {role: member, does: Subscribes this phone, body: push.NewSubscription, gives: [subscribed]}
+    {role: member, does: Subscribes this phone, body: callout.NewSubscription, gives: [subscribed]}
   DELETE /push/subscription:
     {role: member, does: Ends its subscription, gives: [subscribed]}
   POST /plans/{plan}/test-push:
-    {role: member, does: Sends a test notification, body: push.TestPush, gives: [queued]}
+    {role: member, does: Sends a test notification, body: callout.TestPush, gives: [queued]}
   GET /incidents/{incident}/answers:
     {role: chief, does: Who has answered the call-out, gives: [incident, totals, units]}
 
 people:
   POST /plans/{plan}/invites:
-    {role: chief, does: Makes an invite, body: invites.NewInvite, gives: [invite, code, url, qr]}
+    {role: chief, does: Makes an invite, body: people.NewInvite, gives: [invite, code, url, qr]}
   GET /plans/{plan}/invites:
     {role: chief, does: Lists the invites that work, gives: [invites]}
   DELETE /plans/{plan}/invites/{invite}:
@@ -114,7 +114,7 @@ people:
   PUT /me/readiness:
     role: member
     does: Reports this phone's readiness
-    body: readiness.Report
+    body: callout.Report
     gives: [installed, offline_ready, revision]
   GET /plans/{plan}/readiness:
     {role: chief, does: Every unit's readiness, gives: Readiness}

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema, fields
 
 from gatlisti import checks
@@ -17,9 +19,8 @@ def refer(name: str) -> Json:
 
 
 def describe_schema(schema: Schema) -> Json:
-    properties = {name: _describe_field(field) for name, field in schema.fields.items()}
-    required = [name for name, field in schema.fields.items() if field.required]
-    return {"type": "object", "properties": properties, "required": required}
+    shape: Json = _converter.schema2jsonschema(schema)
+    return shape
 
 
 def describe_events() -> dict[str, Json]:
@@ -45,35 +46,30 @@ def describe_events() -> dict[str, Json]:
     }
 
 
-def _describe_field(field: fields.Field[Any]) -> Json:
-    shape = _describe_value(field)
-    if field.allow_none:
-        shape["type"] = [shape["type"], "null"]
-        if "enum" in shape:
-            shape["enum"].append(None)
-    return shape
-
-
-def _describe_value(field: fields.Field[Any]) -> Json:
+def _describe_bounds(_: object, field: fields.Field[Any], ret: Json) -> Json:
+    """What our own fields check, which apispec cannot see. `ret` is what it has so far."""
+    if "pattern" in ret:
+        ret["pattern"] = "^" + ret["pattern"].replace(r"\Z", "$")  # as JavaScript spells it
     match field:
         case checks.Words():
-            return {"type": "string", "maxLength": field.longest}
+            return {"maxLength": field.longest}
         case checks.Choice():
-            return {"type": "string", "enum": list(field.choices)}
+            return {"enum": [*field.choices, None] if field.allow_none else list(field.choices)}
         case checks.Whole():
-            return {"type": "integer", "minimum": field.low, "maximum": field.high}
-        case checks.Flag():
-            return {"type": "boolean"}
-        case checks.Uuid():
-            return {"type": "string", "format": "uuid"}
+            return {"minimum": field.low, "maximum": field.high}
+        case fields.Dict() if "maxLength" in ret:
+            return {"maxProperties": ret.pop("maxLength")}
         case checks.Time():
-            return dict(_TIME)
-        case fields.Date():
-            return {"type": "string", "format": "date"}
-        case fields.List():
-            return {"type": "array", "items": _describe_field(field.inner)}
-        case fields.Dict() if field.value_field:
-            return {"type": "object", "additionalProperties": _describe_field(field.value_field)}
-        case fields.Nested():
-            return describe_schema(field.schema)
-    return {"type": "object"}
+            return {"description": _TIME["description"]}
+    return {} if "type" in ret else {"type": "object"}
+
+
+_plugin = MarshmallowPlugin(schema_name_resolver=lambda _: "")  # unnamed, nested schemas go inline
+APISpec("Gátlisti", "1", "3.1.0", [_plugin])
+_converter: Any = _plugin.converter
+_converter.add_attribute_function(_describe_bounds)
+_converter.map_to_openapi_type(checks.Flag, fields.Boolean)
+_converter.map_to_openapi_type(checks.Uuid, fields.UUID)
+_converter.map_to_openapi_type(checks.Whole, fields.Integer)
+for _text in (checks.Words, checks.Choice, checks.Time):
+    _converter.map_to_openapi_type(_text, fields.String)

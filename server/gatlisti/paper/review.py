@@ -7,13 +7,13 @@ from typing import Any
 from gatlisti.incident.record import Record
 from gatlisti.paper.counts import CountReader
 from gatlisti.paper.days import Calendar
-from gatlisti.paper.grid import describe_table
-from gatlisti.paper.layouts import read_tables
 from gatlisti.paper.matching import Kind, Matcher, find_kind, name_lines, note_windows
 from gatlisti.paper.model import Corrections, Form, Line, Page, Spot, Table
 from gatlisti.paper.order import fit_into_trails
 from gatlisti.paper.problems import CellError, Problems
-from gatlisti.paper.tables import find_tables
+from gatlisti.paper.reading.grid import describe_table
+from gatlisti.paper.reading.layouts import read_tables
+from gatlisti.paper.reading.tables import find_tables
 from gatlisti.paper.timing import time_page
 from gatlisti.sheets.read import Sheet
 from gatlisti.sheets.rows import Book

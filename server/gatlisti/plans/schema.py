@@ -1,4 +1,4 @@
-"""The shape of each plan file. `docs/plans.md` describes the same for editors."""
+"""The shape of each plan file. `docs/operators/plans.md` describes the same for editors."""
 
 from marshmallow import fields, validate
 
@@ -17,7 +17,7 @@ from gatlisti.plans.fields import (
 )
 
 _CAPITALS = validate.Regexp(r"[A-Z0-9-]{1,20}\Z", error="use ASCII capitals and digits")
-# `pwa/src/screens/count/symbols.ts` gives the reader's name for each.
+# `pwa/src/screens/count/scan/symbols.ts` gives the reader's name for each.
 SYMBOLOGIES = (
     "code-39",
     "code-93",

@@ -1,15 +1,14 @@
-"""Find a table's heading row, under whatever titles stand above it."""
+"""A table's headings, however they are spelled."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from gatlisti.sheets.rows import Row
 
 _LETTERS = str.maketrans({"ð": "d", "þ": "th", "æ": "ae", "ø": "o"})
 _REMARK = re.compile(r"\([^()]*\)")
-_DEEPEST = 30
 
 
 def fold_text(text: str) -> str:
@@ -39,18 +38,3 @@ class Headings(NamedTuple):
 
     def read(self, row: Row) -> dict[str, str]:
         return {key: row.get(column) for key, column in self.columns.items()}
-
-
-def find_headings(
-    rows: Sequence[Row], synonyms: Mapping[str, Iterable[str]], required: Collection[str] = ()
-) -> Headings | None:
-    """The first of the top rows with the most known headings, among them all that are required."""
-    known = Synonyms(synonyms)
-    best: Headings | None = None
-    for index, row in enumerate(rows[:_DEEPEST]):
-        keys = [known.find(cell) for cell in row.cells]
-        columns = {key: keys.index(key) for key in keys if key}
-        if len(columns) > len(best.columns if best else ()) and columns.keys() >= set(required):
-            repeated = [key for key in columns if keys.count(key) > 1]
-            best = Headings(row, columns, repeated, list(rows[:index]), list(rows[index + 1 :]))
-    return best

@@ -38,8 +38,12 @@ def read_bytes() -> bytes:
 
 
 def read_json(schema: Schema) -> dict[str, Any]:
+    return parse_json(read_bytes(), schema)
+
+
+def parse_json(raw: bytes, schema: Schema) -> dict[str, Any]:
     try:
-        body = json.loads(read_bytes(), parse_constant=_refuse_constant)
+        body = json.loads(raw, parse_constant=_refuse_constant)
     except RecursionError:
         raise ApiError("malformed_json", "The JSON is nested too deeply.") from None
     except ValueError as error:

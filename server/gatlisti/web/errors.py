@@ -25,6 +25,7 @@ STATUSES = {
     "expired_code": 403,
     "not_found": 404,
     "method_not_allowed": 405,
+    "timeout": 408,
     "conflict": 409,
     "last_admin": 409,
     "endpoint_gone": 409,

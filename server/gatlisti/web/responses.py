@@ -1,10 +1,10 @@
 """What every response gets: protective headers, and compression."""
 
-import zlib
-from collections.abc import Callable
+import gzip
 from functools import lru_cache
 
-from flask import Response, request
+from flask import Flask, Response, request
+from flask_compress import Compress
 from werkzeug.http import parse_accept_header
 
 PAGE_POLICY = (
@@ -13,33 +13,39 @@ PAGE_POLICY = (
     " worker-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 _SMALLEST = 800  # below this, gzip saves little and no packet, and most polls are below it
-_COMPRESSIBLE = ("text/", "application/json", "application/xml", "application/cap+xml", "image/svg")
+_LEVEL = 5
+_TEXTS = ("text/csv", "text/html", "text/plain", "image/svg+xml")
+_DATA = ("application/json", "application/xml", "application/cap+xml")
+_compressor = Compress()
+
+
+def register_finishing(app: Flask) -> None:
+    app.config.update(
+        COMPRESS_ALGORITHM="gzip",
+        COMPRESS_LEVEL=_LEVEL,
+        COMPRESS_MIMETYPES=_TEXTS + _DATA,
+        COMPRESS_STREAMS=False,  # the app's files, which were compressed when they were built
+        COMPRESS_REGISTER=False,  # its own hook would add a Vary header to every small poll
+    )
+    _compressor.init_app(app)
+    app.after_request(finish_response)
 
 
 def finish_response(response: Response) -> Response:
-    headers, kind = response.headers, response.mimetype or ""
+    headers = response.headers
     headers["X-Content-Type-Options"] = "nosniff"
     headers.setdefault("Cache-Control", "no-store")
     # JSON goes without, to spare bytes on every poll: no browser runs it as a page.
-    if kind != "application/json":
+    if response.mimetype != "application/json":
         headers.setdefault("Content-Security-Policy", PAGE_POLICY)
         headers["Referrer-Policy"] = "no-referrer"
-    return pack_response(response, compress) if kind.startswith(_COMPRESSIBLE) else response
-
-
-def pack_response(response: Response, pack: Callable[[bytes], bytes]) -> Response:
-    """Compress it with `pack`, if that is worth it and the caller takes gzip."""
-    headers = response.headers
-    if (
-        not response.direct_passthrough
-        and "Content-Encoding" not in headers
-        and (response.content_length or 0) >= _SMALLEST
-        and _accepts_gzip(request.environ.get("HTTP_ACCEPT_ENCODING", ""))
-    ):
-        response.set_data(pack(response.get_data()))
-        headers["Content-Encoding"] = "gzip"
-        headers.add("Vary", "Accept-Encoding")
+    if is_worth_packing(response.content_length or 0, request.headers.get("Accept-Encoding", "")):
+        return _compressor.after_request(response)
     return response
+
+
+def is_worth_packing(size: int, accept_encoding: str) -> bool:
+    return size >= _SMALLEST and _accepts_gzip(accept_encoding)
 
 
 @lru_cache(64)
@@ -48,7 +54,5 @@ def _accepts_gzip(header: str) -> bool:
 
 
 def compress(body: bytes) -> bytes:
-    """With tables no larger than the body needs: for a short one, clearing them is most of it."""
-    bits = min(max(len(body).bit_length() + 1, 10), zlib.MAX_WBITS)
-    packer = zlib.compressobj(5, zlib.DEFLATED, 16 + bits, bits - 7)
-    return packer.compress(body) + packer.flush()
+    """For a body that is sent outside Flask, or to many."""
+    return gzip.compress(body, _LEVEL, mtime=0)

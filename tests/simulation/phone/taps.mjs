@@ -7,11 +7,11 @@ import { readNow, session } from "../../../pwa/src/app/session.ts";
 import { following, recounting } from "../../../pwa/src/screens/casualties/corrections.ts";
 import { undo } from "../../../pwa/src/screens/count/Entry.tsx";
 import { counting, mayUndo } from "../../../pwa/src/screens/count/station.ts";
-import { describeLeaving, describeTagging } from "../../../pwa/src/state/counting.ts";
-import { Counts } from "../../../pwa/src/state/counts.ts";
+import { describeLeaving, describeTagging } from "../../../pwa/src/state/count/counting.ts";
+import { Counts } from "../../../pwa/src/state/count/counts.ts";
+import { normaliseTag } from "../../../pwa/src/state/count/tags.ts";
 import { findBasis } from "../../../pwa/src/state/situation.ts";
 import { Spells } from "../../../pwa/src/state/spells.ts";
-import { normaliseTag } from "../../../pwa/src/state/tags.ts";
 import { readTicks } from "./view.mjs";
 
 const readCounts = () => new Counts(session.value.situation.events);

@@ -3,7 +3,7 @@
 import { session } from "../../../pwa/src/app/session.ts";
 import { countUnaccounted } from "../../../pwa/src/state/activation.ts";
 import { keepCurrent, readMarks } from "../../../pwa/src/state/checklists.ts";
-import { Counts, findPlace } from "../../../pwa/src/state/counts.ts";
+import { Counts, findPlace } from "../../../pwa/src/state/count/counts.ts";
 import { byId, listBlocks, listItems } from "../../../pwa/src/state/plan.ts";
 import { findBasis, listOpen } from "../../../pwa/src/state/situation.ts";
 import { Spells } from "../../../pwa/src/state/spells.ts";

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import { readNow, type Session } from "../../app/session.ts";
 import { reached } from "../../app/syncing.ts";
-import { board } from "../../i18n/board.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
+import { board } from "./texts.ts";
 
 /** Twice the interval between fetches: a link that hangs gives no error for a while. */
 const STALE_AFTER = 30_000;

@@ -1,9 +1,9 @@
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { ExerciseMark, listFacts } from "./Title.tsx";
+import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
 /**

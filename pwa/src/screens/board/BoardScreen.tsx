@@ -4,21 +4,21 @@ import "./BoardScreen.css";
 import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { describeError } from "../../i18n/common.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { Refusal } from "../../sync/http.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { Age } from "./Age.tsx";
 import { Banner } from "./Banner.tsx";
 import { Figures, Places, Warnings } from "./Figures.tsx";
 import { Flow } from "./Flow.tsx";
 import { Links, replayHref } from "./Links.tsx";
-import { Lists } from "./Lists.tsx";
+import { Lists } from "./lists/Lists.tsx";
 import { Replay } from "./Replay.tsx";
 import { Report } from "./Report.tsx";
+import { board as texts } from "./texts.ts";
 import { useBoard, useWide } from "./useBoard.ts";
-import { Wall } from "./Wall.tsx";
+import { Wall } from "./wall/Wall.tsx";
 
 export default function BoardScreen({ session, args }: ScreenProps) {
   const [first = "", page] = args[0] === "wall" ? ["", "wall"] : args;

@@ -1,11 +1,11 @@
 import { href } from "../../app/router.ts";
 import { may } from "../../app/session.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { formatTime } from "../../i18n/format.ts";
+import { COLOURS } from "../../state/count/tags.ts";
 import { byId } from "../../state/plan.ts";
-import { COLOURS } from "../../state/tags.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
+import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
 export function Figures({ plan, board }: View) {

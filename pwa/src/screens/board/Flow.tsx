@@ -1,10 +1,10 @@
 import { useRemote } from "../../app/remote.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { describeError } from "../../i18n/common.ts";
 import type { CasualtiesAnswer } from "../casualties/answer.ts";
-import { FlowPicture } from "../casualties/FlowPicture.tsx";
+import { FlowPicture } from "../casualties/charts/FlowPicture.tsx";
 import { Age } from "./Age.tsx";
 import { findPath } from "./model.ts";
+import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
 /** This answer is far larger than the board's, so it is fetched less often. */

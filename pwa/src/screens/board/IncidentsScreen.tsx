@@ -1,16 +1,15 @@
 import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
-import { board as texts } from "../../i18n/board.ts";
-import { describeError } from "../../i18n/common.ts";
+import { common, describeError } from "../../i18n/common.ts";
 import { formatDate } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { Text } from "../../state/plan.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { Age } from "./Age.tsx";
 import type { Outline } from "./model.ts";
 import { ExerciseMark, listFacts } from "./Title.tsx";
+import { board as texts } from "./texts.ts";
 
 type Listed = Outline & { level_name?: Text; scope_name?: Text };
 
@@ -38,7 +37,7 @@ export default function IncidentsScreen({ session }: ScreenProps) {
                 <ExerciseMark incident={incident} />
                 {incident.open && <b class="board-mark">{texts.open}</b>}
                 {listFacts(plan, incident, say(incident.scope_name))}
-                {typeof incident.on_board === "number" && ` · ${frame.onBoard(incident.on_board)}`}
+                {typeof incident.on_board === "number" && ` · ${common.onBoard(incident.on_board)}`}
               </span>
             </a>
           </li>

@@ -2,10 +2,10 @@ import { useState } from "preact/hooks";
 import { download } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import { may } from "../../app/session.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { describeError } from "../../i18n/common.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { findPath } from "./model.ts";
+import { board as texts } from "./texts.ts";
 import { useWide, type View } from "./useBoard.ts";
 
 const FILES = [

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { board as texts } from "../../i18n/board.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
+import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
 const STEPS = [-10, -1, 1, 10];

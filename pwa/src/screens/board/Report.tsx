@@ -2,13 +2,13 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { saveFile } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { board as texts } from "../../i18n/board.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { type Language, language } from "../../i18n/language.ts";
 import { NoSignal, request } from "../../sync/http.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { OpenNow } from "./Banner.tsx";
 import { findPath } from "./model.ts";
+import { board as texts } from "./texts.ts";
 
 const LANGUAGES = [
   ["is", "Íslenska"],

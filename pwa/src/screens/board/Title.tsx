@@ -1,8 +1,8 @@
-import { board as texts } from "../../i18n/board.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import type { Plan } from "../../state/plan.ts";
 import type { Outline } from "./model.ts";
+import { board as texts } from "./texts.ts";
 
 export function ExerciseMark({ incident }: { incident: { exercise: boolean } }) {
   return incident.exercise ? <b class="exercise">{common.exercise}</b> : null;

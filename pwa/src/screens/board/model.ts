@@ -1,10 +1,10 @@
 /** What the server's board routes answer. */
 
-import type { AnswerRow } from "../../push/useAnswers.ts";
+import type { Colour } from "../../state/count/tags.ts";
 import type { Details } from "../../state/incident.ts";
 import { byId, type Plan, type Text, type Who } from "../../state/plan.ts";
 import type { Graded } from "../../state/spells.ts";
-import type { Colour } from "../../state/tags.ts";
+import type { AnswerRow } from "../callout/useAnswers.ts";
 
 export interface Outline extends Details {
   id: string;

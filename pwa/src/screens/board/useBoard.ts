@@ -3,9 +3,9 @@ import { revisionKey, revisions } from "../../app/mirror.ts";
 import { call, type Remote, useRemote } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { followAll } from "../../app/syncing.ts";
-import type { AnswerRow, Answers } from "../../push/useAnswers.ts";
 import type { Plan } from "../../state/plan.ts";
 import { write } from "../../store/db.ts";
+import type { AnswerRow, Answers } from "../callout/useAnswers.ts";
 import { type Board, findPath } from "./model.ts";
 
 /** What every part of the board draws from. */

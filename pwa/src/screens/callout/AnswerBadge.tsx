@@ -1,9 +1,9 @@
 import "./AnswerBadge.css";
-import { describeAnswer } from "../../i18n/callout.ts";
-import { answers, stateNames } from "../../i18n/calloutAnswers.ts";
 import { formatTime } from "../../i18n/format.ts";
-import type { AnswerRow } from "../../push/useAnswers.ts";
 import type { Plan } from "../../state/plan.ts";
+import { answers, stateNames } from "./answerTexts.ts";
+import { describeAnswer } from "./texts.ts";
+import type { AnswerRow } from "./useAnswers.ts";
 
 /** How far the call-out has got with one team. `row` is from `useAnswers(…).find(unit, team)`. */
 export function AnswerBadge({ plan, row }: { plan: Plan; row: AnswerRow | undefined }) {

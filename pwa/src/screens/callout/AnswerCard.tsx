@@ -4,10 +4,10 @@ import "./AnswerCard.css";
 import { useState } from "preact/hooks";
 import { record } from "../../app/actions.ts";
 import type { Session } from "../../app/session.ts";
-import { callout, describeAnswer } from "../../i18n/callout.ts";
-import { listAnswers } from "../../push/answer.ts";
+import { listAnswers } from "../../state/answer.ts";
 import { readCalled } from "../../state/callout.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { callout, describeAnswer } from "./texts.ts";
 
 export function AnswerCard({ session }: { session: Session }) {
   const { plan, device, situation } = session;

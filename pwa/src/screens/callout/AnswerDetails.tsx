@@ -4,15 +4,15 @@ import "./AnswerDetails.css";
 import { useState } from "preact/hooks";
 import { record, retracting } from "../../app/actions.ts";
 import { readNow, type Session } from "../../app/session.ts";
-import { callout } from "../../i18n/callout.ts";
-import { answers } from "../../i18n/calloutAnswers.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { type Answer, listAnswers } from "../../push/answer.ts";
+import { type Answer, listAnswers } from "../../state/answer.ts";
 import { type LogEvent, MINUTE } from "../../state/events.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { answers } from "./answerTexts.ts";
 import { outlastBounce } from "./bounce.ts";
+import { callout } from "./texts.ts";
 
 export { EnableNotifications } from "./EnableNotifications.tsx";
 

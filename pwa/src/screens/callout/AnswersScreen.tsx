@@ -3,24 +3,24 @@
 import "./AnswersScreen.css";
 import { record, retracting } from "../../app/actions.ts";
 import { may, readNow, type Session } from "../../app/session.ts";
-import { callout, describeAnswer } from "../../i18n/callout.ts";
-import { answers, reasonNames, stateNames } from "../../i18n/calloutAnswers.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { formatDuration, formatTime, nameOf, nameTeam } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { listAnswers } from "../../push/answer.ts";
+import { listAnswers } from "../../state/answer.ts";
+import { MINUTE } from "../../state/events.ts";
+import { useTap } from "../../ui/useTap.ts";
+import { isUncalled } from "../board/model.ts";
+import type { ScreenProps } from "../screen.ts";
+import { AnswerBadge } from "./AnswerBadge.tsx";
+import { answers, reasonNames, stateNames } from "./answerTexts.ts";
+import { callout, describeAnswer } from "./texts.ts";
 import {
   ANSWER_STATES,
   type AnswerRow,
   type Answers,
   type GivenAnswer,
   useAnswers,
-} from "../../push/useAnswers.ts";
-import { MINUTE } from "../../state/events.ts";
-import { useTap } from "../../ui/useTap.ts";
-import { isUncalled } from "../board/model.ts";
-import type { ScreenProps } from "../index.ts";
-import { AnswerBadge } from "./AnswerBadge.tsx";
+} from "./useAnswers.ts";
 
 export default function AnswersScreen({ session, args }: ScreenProps) {
   const { plan, account, situation } = session;

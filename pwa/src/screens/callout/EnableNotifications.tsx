@@ -1,12 +1,12 @@
 import { saveSetting } from "../../app/actions.ts";
 import { readSetting } from "../../app/mirror.ts";
+import { readPushState, turnOn } from "../../app/pushStatus.ts";
 import { href } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
-import { notifications } from "../../i18n/calloutNotifications.ts";
-import { readPushState, turnOn } from "../../push/status.ts";
 import { DAY } from "../../state/events.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { outlastBounce } from "./bounce.ts";
+import { notifications } from "./notificationTexts.ts";
 
 const PUT_OFF = "push put off";
 

@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
+import { attempt, isWanted, readPushState, renew, turnOff, turnOn } from "../../app/pushStatus.ts";
 import { call } from "../../app/remote.ts";
-import { notifications, pushAdvice, pushTitles } from "../../i18n/calloutNotifications.ts";
 import { describeError } from "../../i18n/common.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { attempt, isWanted, readPushState, renew, turnOff, turnOn } from "../../push/status.ts";
 import { Refusal } from "../../sync/http.ts";
 import { useTap } from "../../ui/useTap.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
+import { notifications, pushAdvice, pushTitles } from "./notificationTexts.ts";
 
 export default function NotificationsScreen({ session }: ScreenProps) {
   const { plan } = session.account;

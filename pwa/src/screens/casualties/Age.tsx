@@ -1,9 +1,9 @@
 import type { Remote } from "../../app/remote.ts";
 import { readNow, type Session } from "../../app/session.ts";
-import { texts } from "../../i18n/casualties.ts";
 import { describeError } from "../../i18n/common.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
+import { texts } from "./texts.ts";
 
 /** When an answer was fetched; a warning once it is old, or cannot be renewed. */
 export function Age({ session, remote }: { session: Session; remote: Remote<unknown> }) {

@@ -2,18 +2,18 @@ import "./CasualtiesScreen.css";
 import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import { may, readNow } from "../../app/session.ts";
-import { texts } from "../../i18n/casualties.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { normaliseTag } from "../../state/tags.ts";
+import { normaliseTag } from "../../state/count/tags.ts";
 import { GRACE } from "../../state/timeline.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { Age } from "./Age.tsx";
 import type { CasualtiesAnswer } from "./answer.ts";
 import { useCorrector } from "./corrections.ts";
 import { Overview } from "./Overview.tsx";
 import { Trail } from "./Trail.tsx";
+import { texts } from "./texts.ts";
 
 export default function CasualtiesScreen({ session, args }: ScreenProps) {
   const { plan, situation, account } = session;

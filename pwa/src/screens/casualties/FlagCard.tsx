@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
-import { flagHelp, flagNames, texts } from "../../i18n/casualties.ts";
 import { common } from "../../i18n/common.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { formatCountTime, formatDuration } from "../../i18n/format.ts";
@@ -9,6 +8,7 @@ import { Triage } from "../../ui/Triage.tsx";
 import type { Count, Flag } from "./answer.ts";
 import { type Change, following, recounting } from "./corrections.ts";
 import { describeMove, namePost } from "./names.ts";
+import { flagHelp, flagNames, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 /** `current` is the tag whose trail is already on screen. */

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { retracting } from "../../app/actions.ts";
-import { flagNames, texts } from "../../i18n/casualties.ts";
 import { formatTime } from "../../i18n/format.ts";
 import type { Flag } from "./answer.ts";
 import { FlagCard } from "./FlagCard.tsx";
+import { flagNames, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 const FIRST_SHOWN = 3;

@@ -1,11 +1,11 @@
-import { texts } from "../../i18n/casualties.ts";
 import { destinations as destinationTexts } from "../../i18n/destinations.ts";
 import { say } from "../../i18n/language.ts";
+import { COLOURS, type Colour } from "../../state/count/tags.ts";
 import { byId, type Plan } from "../../state/plan.ts";
-import { COLOURS, type Colour } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { type Destination, sum } from "./answer.ts";
 import { nameStop } from "./names.ts";
+import { texts } from "./texts.ts";
 
 export function Hospitals({ plan, destinations }: { plan: Plan; destinations: Destination[] }) {
   const shown = destinations.filter((to) => to.capacity || sum(to.sent) || sum(to.untagged));

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { texts } from "../../i18n/casualties.ts";
 import { common } from "../../i18n/common.ts";
 import { say } from "../../i18n/language.ts";
 import { byId } from "../../state/plan.ts";
 import type { Count, CountData } from "./answer.ts";
 import { following, recounting } from "./corrections.ts";
 import { describeMove } from "./names.ts";
+import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 const ELSEWHERE = " elsewhere";

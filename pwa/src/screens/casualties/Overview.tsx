@@ -1,11 +1,11 @@
-import { texts } from "../../i18n/casualties.ts";
+import { FlowPicture } from "./charts/FlowPicture.tsx";
+import { TimePlot } from "./charts/TimePlot.tsx";
 import { Flags } from "./Flags.tsx";
-import { FlowPicture } from "./FlowPicture.tsx";
 import { Hospitals } from "./Hospitals.tsx";
 import { namePost } from "./names.ts";
 import { Estimate, Posts } from "./Posts.tsx";
 import { Search } from "./Search.tsx";
-import { TimePlot } from "./TimePlot.tsx";
+import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 export function Overview({ view }: { view: View }) {

@@ -1,10 +1,10 @@
-import { texts } from "../../i18n/casualties.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
+import { COLOURS } from "../../state/count/tags.ts";
 import type { Plan } from "../../state/plan.ts";
-import { COLOURS } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { type CasualtiesAnswer, type Colours, type Post, sum } from "./answer.ts";
 import { namePost } from "./names.ts";
+import { texts } from "./texts.ts";
 
 interface Props {
   plan: Plan;

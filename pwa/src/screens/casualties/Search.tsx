@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { go, href } from "../../app/router.ts";
-import { texts } from "../../i18n/casualties.ts";
-import { normaliseTag } from "../../state/tags.ts";
+import { normaliseTag } from "../../state/count/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { namePlace } from "./names.ts";
+import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 const PAGE = 12;

@@ -1,16 +1,16 @@
 import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { texts } from "../../i18n/casualties.ts";
 import { formatCountTime, formatTime, nameTeam } from "../../i18n/format.ts";
+import { normaliseTag } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
-import { normaliseTag } from "../../state/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { Age } from "./Age.tsx";
 import type { TrailCount } from "./answer.ts";
 import { Flags } from "./Flags.tsx";
 import { Locate } from "./Locate.tsx";
 import { describeMove, namePlace } from "./names.ts";
+import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 const LATE = 5 * MINUTE;

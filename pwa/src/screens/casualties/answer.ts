@@ -1,6 +1,6 @@
-/** What `GET /incidents/ID/casualties` answers. See docs/casualties.md. */
+/** What `GET /incidents/ID/casualties` answers. See docs/developers/api.md. */
 
-import { COLOURS, type Colour } from "../../state/tags.ts";
+import { COLOURS, type Colour } from "../../state/count/tags.ts";
 
 export type Colours = Record<Colour, number>;
 

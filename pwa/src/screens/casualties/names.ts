@@ -1,8 +1,8 @@
-import { texts } from "../../i18n/casualties.ts";
 import { eventWords } from "../../i18n/events.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import type { CountData, Person, Stop } from "./answer.ts";
+import { texts } from "./texts.ts";
 
 export function namePost(plan: Plan, id: string): string {
   return byId(plan.posts, id)?.short ?? id;

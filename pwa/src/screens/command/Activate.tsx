@@ -3,23 +3,22 @@ import { record, saveSetting } from "../../app/actions.ts";
 import { revisionKey, revisions } from "../../app/mirror.ts";
 import { go } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
-import { command } from "../../i18n/command.ts";
 import { common } from "../../i18n/common.ts";
-import { detailNames } from "../../i18n/details.ts";
 import { nameOf } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { HOUR } from "../../state/events.ts";
 import { listCalled, stageKey } from "../../state/plan.ts";
-import { listOpen } from "../../state/situation.ts";
+import { listOngoing } from "../../state/situation.ts";
 import { makeId } from "../../store/record.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { CalloutLine, listNames, Names } from "./Callout.tsx";
+import { detailNames } from "./detailTexts.ts";
 import { Field, readWhole } from "./Field.tsx";
 import { IncidentLinks } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 export function Activate({ session }: { session: Session }) {
   const { account, device, log, stored } = session;
@@ -47,7 +46,7 @@ export function Activate({ session }: { session: Session }) {
   const called = isComplete(plan, stage) && [
     ...listCalled(plan, stageKey(stage.level, stage.scope)),
   ];
-  const rivals = listOpen(log).filter((span) => span.exercise === exercise);
+  const rivals = listOngoing(log, readNow(account)).filter((span) => span.exercise === exercise);
   const refused = stored.some(
     (e) =>
       e.type === "incident.open" && e.status === "rejected" && e.time > readNow(account) - HOUR,
@@ -73,9 +72,9 @@ export function Activate({ session }: { session: Session }) {
 
   return (
     <>
-      <h1>{frame.activate}</h1>
+      <h1>{common.activate}</h1>
       {refused && <p class="notice alarm">{command.refusedOpen}</p>}
-      {plan.superseded_by && <p class="notice warning">{frame.superseded}</p>}
+      {plan.superseded_by && <p class="notice warning">{common.superseded}</p>}
       <Choices
         label={command.kind}
         options={[

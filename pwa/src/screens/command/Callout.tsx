@@ -1,10 +1,10 @@
 /** What a level sets off: the line for 112, the airlift, and who is called. */
 
-import { command } from "../../i18n/command.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { writeCalloutLine } from "../../state/activation.ts";
 import type { Details } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
+import { command } from "./texts.ts";
 
 interface Props {
   plan: Plan;

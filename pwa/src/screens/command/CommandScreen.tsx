@@ -2,9 +2,8 @@
 
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { command } from "../../i18n/command.ts";
 import { common } from "../../i18n/common.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { Activate } from "./Activate.tsx";
 import { CallUnits, ChangeLevel, Merge, MoveArea } from "./changes.tsx";
 import { EditDetails } from "./EditDetails.tsx";
@@ -12,6 +11,7 @@ import { Held } from "./Held.tsx";
 import { Overview } from "./Overview.tsx";
 import { IncidentLinks, listRecent, nameIncident } from "./parts.tsx";
 import { StandDown } from "./StandDown.tsx";
+import { command } from "./texts.ts";
 
 const PAGES = {
   level: ChangeLevel,

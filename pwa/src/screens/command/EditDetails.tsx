@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { detailNames, detailWords } from "../../i18n/details.ts";
 import { say } from "../../i18n/language.ts";
 import { Choices } from "../../ui/Choices.tsx";
+import { detailNames, detailWords } from "./detailTexts.ts";
 import { Field, readWhole } from "./Field.tsx";
 import { type PageProps, Send } from "./parts.tsx";
 

@@ -1,9 +1,9 @@
 /** What command has said of the incident, short enough to stand above a checklist. */
 
 import "./Facts.css";
-import { detailNames, detailWords } from "../../i18n/details.ts";
 import { say } from "../../i18n/language.ts";
 import { findMove } from "../../state/callout.ts";
+import { detailNames, detailWords } from "./detailTexts.ts";
 import type { PageProps } from "./parts.tsx";
 
 const SHOWN = [

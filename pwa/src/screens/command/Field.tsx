@@ -1,4 +1,4 @@
-import { command } from "../../i18n/command.ts";
+import { command } from "./texts.ts";
 
 interface Props {
   label: string;

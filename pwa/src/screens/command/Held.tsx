@@ -4,7 +4,6 @@ import { useState } from "preact/hooks";
 import { record } from "../../app/actions.ts";
 import { useRemote } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
-import { command } from "../../i18n/command.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { describeEvent } from "../../i18n/events.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
@@ -12,6 +11,7 @@ import type { Author, LogEvent } from "../../state/events.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { listRecent, nameIncident, Tick } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 type HeldEvent = Omit<LogEvent, "time"> & { time: string };
 type Answer = { phones: { author: Author; events: HeldEvent[] }[] };

@@ -1,8 +1,7 @@
 import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
-import { command } from "../../i18n/command.ts";
+import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { readCalled } from "../../state/callout.ts";
@@ -11,6 +10,7 @@ import { useTap } from "../../ui/useTap.ts";
 import { CalloutLine, Names } from "./Callout.tsx";
 import { Facts } from "./Facts.tsx";
 import { nameIncident, type PageProps } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 export function Overview({ session, incident }: PageProps) {
   const { plan, log } = session;
@@ -29,7 +29,7 @@ export function Overview({ session, incident }: PageProps) {
       <h1>{nameIncident(session, incident)}</h1>
       {incident.overruled !== undefined && (
         <div class="notice warning" role="alert">
-          <p>{frame.overruled(formatTime(plan, incident.overruled))}</p>
+          <p>{common.overruled(formatTime(plan, incident.overruled))}</p>
           <button type="button" onClick={tap(reopen)}>
             {command.keepOpen}
           </button>

@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
-import { command } from "../../i18n/command.ts";
-import { scene } from "../../i18n/scene.ts";
 import { countUnaccounted } from "../../state/activation.ts";
 import { listResources } from "../../state/resources.ts";
 import { listLost } from "../../state/situation.ts";
+import { scene } from "../scene/texts.ts";
 import { Field } from "./Field.tsx";
 import { type PageProps, Send } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 function describeGap(unaccounted: number | undefined): string {
   if (unaccounted === undefined) return command.unaccountedUnknown;

@@ -1,9 +1,7 @@
 import { useState } from "preact/hooks";
 import { record, retracting } from "../../app/actions.ts";
-import { command } from "../../i18n/command.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { findMove, readCalled } from "../../state/callout.ts";
@@ -16,6 +14,7 @@ import { useTap } from "../../ui/useTap.ts";
 import { CalloutLine, Names } from "./Callout.tsx";
 import { Field } from "./Field.tsx";
 import { listRecent, nameIncident, type PageProps, Send, Tick } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 export function ChangeLevel(props: PageProps) {
   const { plan } = props.session;
@@ -100,7 +99,7 @@ export function MoveArea(props: PageProps) {
 }
 
 function describeSize(plan: Plan, { level, scope, on_board }: Details): string {
-  const people = typeof on_board === "number" && frame.onBoard(on_board);
+  const people = typeof on_board === "number" && common.onBoard(on_board);
   return [nameOf(plan.levels, level), nameOf(plan.scopes, scope), people]
     .filter(Boolean)
     .join(" · ");

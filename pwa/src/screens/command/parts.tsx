@@ -5,12 +5,12 @@ import type { ComponentChildren } from "preact";
 import { type Action, record } from "../../app/actions.ts";
 import { go, href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { command } from "../../i18n/command.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import type { Incident } from "../../state/incident.ts";
 import type { Span } from "../../state/timeline.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { command } from "./texts.ts";
 
 export interface PageProps {
   session: Session;

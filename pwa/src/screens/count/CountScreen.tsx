@@ -1,15 +1,15 @@
 import "./CountScreen.css";
 import { useMemo } from "preact/hooks";
-import type { ScreenProps } from "../index.ts";
 import { NoSituation } from "../list/NoSituation.tsx";
+import type { ScreenProps } from "../screen.ts";
 import { useBounceGuard } from "./bounce.ts";
 import { Counting } from "./Counting.tsx";
-import { FiguresPage } from "./FiguresPage.tsx";
-import { PresentPage } from "./PresentPage.tsx";
-import { RecentPage } from "./RecentPage.tsx";
-import { StationPage } from "./StationPage.tsx";
+import { FiguresPage } from "./pages/FiguresPage.tsx";
+import { PresentPage } from "./pages/PresentPage.tsx";
+import { RecentPage } from "./pages/RecentPage.tsx";
+import { StationPage } from "./pages/StationPage.tsx";
+import { TallyPage } from "./pages/TallyPage.tsx";
 import { openDesk, readStation } from "./station.ts";
-import { TallyPage } from "./TallyPage.tsx";
 
 export default function CountScreen({ session, args: [page, argument] }: ScreenProps) {
   useBounceGuard();

@@ -3,17 +3,17 @@
 import { useState } from "preact/hooks";
 import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
-import { count } from "../../i18n/count.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { sumByColour } from "../../state/counts.ts";
-import { COLOURS } from "../../state/tags.ts";
+import { sumByColour } from "../../state/count/counts.ts";
+import { COLOURS } from "../../state/count/tags.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
 import { LastEntry, listLast } from "./LastEntry.tsx";
 import { Leaving } from "./Leaving.tsx";
-import { Pad, type Reading } from "./Pad.tsx";
+import { Pad, type Reading } from "./pad/Pad.tsx";
 import { counting, type Desk, namePost, nameTrip, saveStation, type Trip } from "./station.ts";
 import { TripForm } from "./TripForm.tsx";
+import { count } from "./texts.ts";
 
 export function Counting({ desk }: { desk: Desk }) {
   const { session, station } = desk;

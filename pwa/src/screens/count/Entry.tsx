@@ -3,15 +3,16 @@
 import { type Action, record, retracting } from "../../app/actions.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { count } from "../../i18n/count.ts";
 import { eventWords } from "../../i18n/events.ts";
 import { formatCountTime } from "../../i18n/format.ts";
-import { describeUntagging } from "../../state/counting.ts";
-import type { Count, Counts } from "../../state/counts.ts";
+import { describeUntagging } from "../../state/count/counting.ts";
+import type { Counts } from "../../state/count/counts.ts";
+import type { Count } from "../../state/count/model.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { counting, namePost, nameTrip } from "./station.ts";
+import { count } from "./texts.ts";
 
 function undoing(event: LogEvent): Action[] {
   const untagged = describeUntagging(event as Count);

@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
-import { count } from "../../i18n/count.ts";
-import type { Count } from "../../state/counts.ts";
+import type { Count } from "../../state/count/model.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { describeMove, mayRedo, redo, UndoButton, undo, Who } from "./Entry.tsx";
 import type { Desk } from "./station.ts";
+import { count } from "./texts.ts";
 
 /** This phone's latest count at the post, with those that were saved by the same tap. */
 export function listLast({ known, station }: Desk): Count[] {

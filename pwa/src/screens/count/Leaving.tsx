@@ -3,19 +3,19 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { record } from "../../app/actions.ts";
-import { count } from "../../i18n/count.ts";
 import { formatCountTime } from "../../i18n/format.ts";
-import { describeLeaving } from "../../state/counting.ts";
-import type { Count } from "../../state/counts.ts";
-import { COLOURS, normaliseTag } from "../../state/tags.ts";
+import { describeLeaving } from "../../state/count/counting.ts";
+import type { Count } from "../../state/count/model.ts";
+import { COLOURS, normaliseTag } from "../../state/count/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { useTap } from "../../ui/useTap.ts";
-import { Draft } from "./draft.ts";
 import { Who } from "./Entry.tsx";
+import { Draft } from "./pad/draft.ts";
+import { describeCover } from "./pages/TallyPage.tsx";
+import { useWedge } from "./scan/useWedge.ts";
 import { counting, type Desk, type Trip } from "./station.ts";
-import { describeCover } from "./TallyPage.tsx";
 import { TripForm } from "./TripForm.tsx";
-import { useWedge } from "./useWedge.ts";
+import { count } from "./texts.ts";
 
 /** Stays the same when another phone reassesses the person. */
 function identify({ id, data }: Count): string {

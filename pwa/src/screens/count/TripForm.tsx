@@ -1,14 +1,14 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { common } from "../../i18n/common.ts";
-import { count } from "../../i18n/count.ts";
 import { destinations } from "../../i18n/destinations.ts";
 import { say } from "../../i18n/language.ts";
-import { NAME_CHARS } from "../../state/counts.ts";
+import { NAME_CHARS } from "../../state/count/counts.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { type Desk, listPosts, type Trip } from "./station.ts";
+import { count } from "./texts.ts";
 
 interface Props {
   desk: Desk;

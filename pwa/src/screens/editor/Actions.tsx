@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { common } from "../../i18n/common.ts";
-import { editor } from "../../i18n/editor.ts";
+import { editor } from "./texts.ts";
 import type { Desk } from "./useDesk.ts";
 
 /** A page's main buttons, with the last request's failure where it cannot scroll out of sight. */

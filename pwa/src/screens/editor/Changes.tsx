@@ -1,8 +1,8 @@
-import { editor } from "../../i18n/editor.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import type { Grade, Plan, Text } from "../../state/plan.ts";
 import type { Change, OwnItem } from "./api.ts";
+import { editor } from "./texts.ts";
 
 export function nameStage(plan: Plan, stage: string): string {
   const [level, scope] = stage.split("/");

@@ -2,10 +2,9 @@
 
 import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
-import { editor, strayCauses } from "../../i18n/editor.ts";
+import { listWords } from "../../i18n/checklist.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import { byId, type Item, listBlocks, listItems, stageKey } from "../../state/plan.ts";
 import { type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
@@ -13,6 +12,7 @@ import { Actions } from "./Actions.tsx";
 import { remove } from "./api.ts";
 import { startItem, startTyping, type Typing } from "./ItemForm.tsx";
 import { ItemText } from "./ItemText.tsx";
+import { editor, strayCauses } from "./texts.ts";
 import type { Desk } from "./useDesk.ts";
 
 interface Props {
@@ -94,7 +94,7 @@ export function DraftPage({ desk, stage, onStage, onType }: Props) {
         </div>
       ))}
       <StageChoices plan={plan} value={stage} onChange={onStage} />
-      <p class="muted">{blocks.length > 0 ? editor.help : list.noDuties}</p>
+      <p class="muted">{blocks.length > 0 ? editor.help : listWords.noDuties}</p>
       {blocks.map((block, index) => (
         <section class="checklist-block" key={index}>
           {block.heading && <h2>{say(block.heading)}</h2>}

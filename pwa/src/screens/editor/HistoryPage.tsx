@@ -1,12 +1,12 @@
 import { useRemote } from "../../app/remote.ts";
 import { go } from "../../app/router.ts";
 import { describeError } from "../../i18n/common.ts";
-import { editor, entryKinds } from "../../i18n/editor.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { Actions } from "./Actions.tsx";
 import type { Change, Edits, Signed } from "./api.ts";
 import { Changes } from "./Changes.tsx";
+import { editor, entryKinds } from "./texts.ts";
 import type { Desk } from "./useDesk.ts";
 
 interface Entry extends Signed {

@@ -2,7 +2,6 @@
 
 import { useEffect, useRef } from "preact/hooks";
 import { common } from "../../i18n/common.ts";
-import { editor } from "../../i18n/editor.ts";
 import { say } from "../../i18n/language.ts";
 import { byId, type Grade } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
@@ -10,6 +9,7 @@ import type { Stage } from "../../ui/StageChoices.tsx";
 import { Actions } from "./Actions.tsx";
 import { type Edits, type OwnItem, putItem, putNote, remove, type Version } from "./api.ts";
 import { Wording } from "./Changes.tsx";
+import { editor } from "./texts.ts";
 import type { Desk } from "./useDesk.ts";
 
 export interface Typing {

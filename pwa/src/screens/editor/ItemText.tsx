@@ -1,16 +1,16 @@
-import { editor } from "../../i18n/editor.ts";
+import { listWords } from "../../i18n/checklist.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import type { Item } from "../../state/plan.ts";
 import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
+import { editor } from "./texts.ts";
 
 /** An item with all that the checklist says of it. */
 export function ItemText({ item }: { item: Item }) {
   const labels = [
-    item.if_applicable && list.ifApplicable,
+    item.if_applicable && listWords.ifApplicable,
     item.each_level && editor.eachLevel,
-    item.own && list.ownItem,
-    ...(item.doubts ?? []).map((doubt) => list[doubt.kind].toLowerCase()),
+    item.own && listWords.ownItem,
+    ...(item.doubts ?? []).map((doubt) => listWords[doubt.kind].toLowerCase()),
   ].filter(Boolean);
   return (
     <>

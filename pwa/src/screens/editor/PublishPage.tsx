@@ -3,7 +3,6 @@
 import { useState } from "preact/hooks";
 import { may } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { editor } from "../../i18n/editor.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { byId, stageKey } from "../../state/plan.ts";
@@ -13,7 +12,8 @@ import { useTap } from "../../ui/useTap.ts";
 import { Actions } from "./Actions.tsx";
 import type { Signed, Version } from "./api.ts";
 import { Changes } from "./Changes.tsx";
-import { PaperList } from "./PaperList.tsx";
+import { PaperList } from "./printout/PaperList.tsx";
+import { editor } from "./texts.ts";
 import type { Desk } from "./useDesk.ts";
 
 interface Props {

@@ -4,13 +4,13 @@ import { useRef, useState } from "preact/hooks";
 import { call, download } from "../../app/remote.ts";
 import { go } from "../../app/router.ts";
 import { describeError } from "../../i18n/common.ts";
-import { sheet, sheetCauses } from "../../i18n/editor-sheet.ts";
 import { language, say } from "../../i18n/language.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { Actions } from "./Actions.tsx";
 import type { Change, Edits } from "./api.ts";
 import { Changes } from "./Changes.tsx";
+import { sheet, sheetCauses } from "./sheetTexts.ts";
 import type { Desk } from "./useDesk.ts";
 
 interface Remark {

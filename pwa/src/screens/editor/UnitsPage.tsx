@@ -4,13 +4,13 @@ import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
-import { editor } from "../../i18n/editor.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { Text } from "../../state/plan.ts";
 import { findCurrentPlan, type Signed } from "./api.ts";
 import { Wording } from "./Changes.tsx";
+import { editor } from "./texts.ts";
 
 interface Summary {
   unit: string;

@@ -1,4 +1,4 @@
-/** What the server says of a unit's edits. Mirrors `editing/desk.py` and `plans/edits_model.py`. */
+/** What the server says of a unit's edits. Mirrors `editor/desk.py` and `plans/edits_model.py`. */
 
 import { revisionKey, revisions } from "../../app/mirror.ts";
 import type { Session } from "../../app/session.ts";

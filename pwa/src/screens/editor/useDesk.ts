@@ -5,10 +5,10 @@ import { call, useRemote } from "../../app/remote.ts";
 import { path as address } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
-import { editor } from "../../i18n/editor.ts";
 import type { Plan } from "../../state/plan.ts";
 import { NoSignal, Refusal } from "../../sync/http.ts";
 import { type Edits, findCurrentPlan, type UnitEdits } from "./api.ts";
+import { editor } from "./texts.ts";
 
 export interface Desk {
   session: Session;

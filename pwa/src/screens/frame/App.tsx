@@ -5,14 +5,15 @@ import { accounts } from "../../app/mirror.ts";
 import { path } from "../../app/router.ts";
 import { may, type Session, session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { frame } from "../../i18n/frame.ts";
-import { findRoute, type Route, type Screen } from "../index.ts";
+import { findRoute, ROUTES } from "../index.ts";
 import { JoinScreen } from "../join/JoinScreen.tsx";
 import { Inbox } from "../scene/Inbox.tsx";
+import type { Route, Screen } from "../screen.ts";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { loadAllStyles } from "./styles.ts";
 import { Tabs } from "./Tabs.tsx";
+import { frame } from "./texts.ts";
 
 export function App() {
   const current = session.value;
@@ -71,7 +72,7 @@ function Outlet({ route, ...props }: { route: Route; session: Session; args: str
     );
   }, []);
   if (crash || state === "failed") return <Broken text={frame.broken} />;
-  return Shown ? <Shown {...props} /> : null;
+  return Shown ? <Shown {...props} routes={ROUTES} /> : null;
 }
 
 function Broken({ text, cause }: { text: string; cause?: string }) {

@@ -4,9 +4,9 @@ import { type Session, sessions } from "../../app/session.ts";
 import { obstacles, reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { isByUser } from "../../state/events.ts";
+import { frame } from "./texts.ts";
 
 export function Header({ session }: { session: Session }) {
   const { plan, situation, account } = session;
@@ -19,7 +19,7 @@ export function Header({ session }: { session: Session }) {
     closed !== undefined && levelName,
     scope && `${common.scope}: ${nameOf(plan.scopes, scope).toLowerCase()}`,
     priority,
-    typeof on_board === "number" && frame.onBoard(on_board),
+    typeof on_board === "number" && common.onBoard(on_board),
     situation?.details.dangerous_goods && frame.goods,
     situation?.picked && frame.picked,
   ].filter(Boolean);

@@ -5,14 +5,15 @@ import { readSetting } from "../../app/mirror.ts";
 import { offlineState } from "../../app/offline.ts";
 import { href } from "../../app/router.ts";
 import { isInRealIncident, may, readNow, type Session, sessions } from "../../app/session.ts";
+import { common } from "../../i18n/common.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
 import { say } from "../../i18n/language.ts";
 import { DAY, isByUser } from "../../state/events.ts";
-import { listLost, listOpen, STALE } from "../../state/situation.ts";
+import { listLost, listOngoing, STALE } from "../../state/situation.ts";
 import type { Span } from "../../state/timeline.ts";
 import { TOLERANCE } from "../../store/record.ts";
-import type { ScreenName } from "../index.ts";
+import type { ScreenName } from "../screen.ts";
+import { frame } from "./texts.ts";
 
 type Notice = [text: string, label?: string, screen?: ScreenName];
 
@@ -28,8 +29,8 @@ function listUrgent(session: Session): (Notice | false)[] {
     !!other && [frame.elsewhere(say(other.plan.name)), frame.switchPlan, "more"],
     !!account.denied && [frame.denied, frame.enrolAgain, "join"],
     lost > 0 && [frame.lost(lost), frame.giveBack, "rescue"],
-    !!overruled && [frame.overruled(formatTime(plan, overruled)), frame.settle, "command"],
-    !!plan.superseded_by && situation?.exercise === false && [frame.superseded],
+    !!overruled && [common.overruled(formatTime(plan, overruled)), frame.settle, "command"],
+    !!plan.superseded_by && situation?.exercise === false && [common.superseded],
   ];
 }
 
@@ -37,7 +38,7 @@ function listOthers(session: Session): (Notice | false)[] {
   const { account, situation, plan, log } = session;
   const now = readNow(account);
   const skew = now - Date.now();
-  const open = listOpen(log).filter((span) => span.exercise === situation?.exercise);
+  const open = listOngoing(log, now).filter((span) => span.exercise === situation?.exercise);
   const held = log
     .listHeld()
     .filter((e) => e.own && isByUser(e) && e.status === "sent" && e.time > now - DAY);
@@ -72,7 +73,7 @@ export function Notices({ session, screen }: { session: Session; screen: ScreenN
 
 /** A call-out that began after the one on screen, and that the user has not been asked about. */
 function findNewer({ log, situation, account }: Session): Span | undefined {
-  const [newest] = listOpen(log);
+  const [newest] = listOngoing(log, readNow(account));
   const shown = situation?.incident;
   const passed = newest?.id === shown?.id || newest?.id === readSetting(`declined ${account.plan}`);
   return shown && shown.closed === undefined && !passed ? newest : undefined;

@@ -1,9 +1,9 @@
 import "./Tabs.css";
 import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
-import { frame } from "../../i18n/frame.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { ROUTES, type ScreenName } from "../index.ts";
+import type { ScreenName } from "../screen.ts";
+import { frame } from "./texts.ts";
 
 const ICONS: Record<string, string> = {
   list: "m3 6 2 2 3-4M3 16l2 2 3-4M12 7h9M12 17h9",
@@ -15,8 +15,7 @@ const ICONS: Record<string, string> = {
 
 /** Four fit under a thumb at 320 px. A chief finds the reference under "More". */
 export function listTabs(session: Session): ScreenName[] {
-  const names = ["list", "count", may(session, "chief") ? "board" : "reference", "more"];
-  return names.filter((name): name is ScreenName => name in ROUTES);
+  return ["list", "count", may(session, "chief") ? "board" : "reference", "more"];
 }
 
 export function Tabs({ session, current }: { session: Session; current: ScreenName }) {

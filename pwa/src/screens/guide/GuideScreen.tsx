@@ -1,7 +1,7 @@
 import "./GuideScreen.css";
 import { common } from "../../i18n/common.ts";
-import { guide, guideParts } from "../../i18n/guide.ts";
 import { LanguageChoices } from "../../ui/LanguageChoices.tsx";
+import { guide, guideParts } from "./texts.ts";
 
 export default function GuideScreen() {
   const parts = Object.values(guideParts).map((part) => part());

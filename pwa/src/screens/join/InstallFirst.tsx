@@ -1,7 +1,7 @@
 import { invited } from "../../app/router.ts";
-import { install } from "../../i18n/install.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { LanguageChoices } from "../../ui/LanguageChoices.tsx";
+import { install } from "./installTexts.ts";
 import "./InstallFirst.css";
 
 export default function InstallFirst({ onSkip }: { onSkip(): void }) {

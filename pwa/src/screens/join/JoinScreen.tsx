@@ -5,10 +5,10 @@ import { askToPersist, isApple, isInstalled } from "../../app/offline.ts";
 import { go, invited } from "../../app/router.ts";
 import { syncNow } from "../../app/syncing.ts";
 import { describeError } from "../../i18n/common.ts";
-import { join } from "../../i18n/join.ts";
 import { enrol } from "../../sync/enrol.ts";
 import { Refusal } from "../../sync/http.ts";
 import { LanguageChoices } from "../../ui/LanguageChoices.tsx";
+import { join } from "./texts.ts";
 
 function describeFailure(error: unknown): string {
   const code = error instanceof Refusal && error.code;

@@ -1,8 +1,8 @@
 import "./ChecklistView.css";
 import { useEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.ts";
+import { listWords } from "../../i18n/checklist.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import { findMove, readCalled } from "../../state/callout.ts";
 import { countMarks, keepCurrent, readMarks } from "../../state/checklists.ts";
 import {
@@ -20,6 +20,7 @@ import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
 import { TalkGroups } from "../../ui/TalkGroups.tsx";
 import { ItemRow } from "./ItemRow.tsx";
+import { list } from "./texts.ts";
 
 interface Props {
   session: Session;
@@ -68,11 +69,11 @@ export function ChecklistView({ session, situation, checklist, own }: Props) {
       </p>
       {place && (
         <p>
-          {list.place}: <b>{place}</b>
+          {listWords.place}: <b>{place}</b>
         </p>
       )}
       <Doubts doubts={[checklist, ...groups].flatMap(({ doubts }) => doubts ?? [])} />
-      {total === 0 && <p class="notice">{isUnit ? list.noDuties : list.noTasks}</p>}
+      {total === 0 && <p class="notice">{isUnit ? listWords.noDuties : listWords.noTasks}</p>}
       {uncalled && plan.callouts.length > 0 && <p class="muted">{list.notCalled}</p>}
       {blocks.map((block) => (
         <div class="checklist-block" key={checklist.blocks.indexOf(block)}>

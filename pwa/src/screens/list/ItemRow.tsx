@@ -2,10 +2,10 @@ import "./ItemRow.css";
 import { useState } from "preact/hooks";
 import { record, retracting } from "../../app/actions.ts";
 import type { Session } from "../../app/session.ts";
+import { listWords } from "../../i18n/checklist.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import type { Mark } from "../../state/checklists.ts";
 import type { Item } from "../../state/plan.ts";
 import type { Spells } from "../../state/spells.ts";
@@ -13,6 +13,7 @@ import { Explained } from "../../ui/Explained.tsx";
 import { PastMark } from "../../ui/PastMark.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
+import { list } from "./texts.ts";
 
 interface Props {
   session: Session;
@@ -34,9 +35,9 @@ export function ItemRow({ session, checklist, item, marks, all, spells, isNext }
   const last = marks.at(-1);
   const state = last?.data.state;
   const labels = [
-    item.if_applicable && list.ifApplicable,
-    item.own && list.ownItem,
-    ...(item.doubts ?? []).map((doubt) => list[doubt.kind].toLowerCase()),
+    item.if_applicable && listWords.ifApplicable,
+    item.own && listWords.ownItem,
+    ...(item.doubts ?? []).map((doubt) => listWords[doubt.kind].toLowerCase()),
   ].filter(Boolean);
 
   async function mark(state: Mark["data"]["state"]) {
@@ -82,7 +83,7 @@ export function ItemRow({ session, checklist, item, marks, all, spells, isNext }
           )}
           {last && (
             <p class="muted">
-              {list[last.data.state]} {formatTime(plan, last.time)}
+              {listWords[last.data.state]} {formatTime(plan, last.time)}
               {last.author.id !== session.device.id && ` · ${last.author.name}`}
               {last.status === "unsent" && <b> · {common.unsent}</b>}
             </p>
@@ -108,7 +109,7 @@ export function ItemRow({ session, checklist, item, marks, all, spells, isNext }
         <div class="item-panel stack">
           {item.doubts?.map(({ kind, reason }) => (
             <p class="muted" key={reason.is}>
-              {list[kind]}: {say(reason)}
+              {listWords[kind]}: {say(reason)}
             </p>
           ))}
           <label>
@@ -133,7 +134,7 @@ export function ItemRow({ session, checklist, item, marks, all, spells, isNext }
               {list.skip}
             </button>
             <button type="button" class="primary" onClick={tap(() => mark("done"))}>
-              {list.done}
+              {listWords.done}
             </button>
           </div>
         </div>

@@ -6,11 +6,11 @@ import { go } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
-import { list } from "../../i18n/list.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import { findBasis, listOpen, type Pick, STALE } from "../../state/situation.ts";
+import { findBasis, listOngoing, type Pick, STALE } from "../../state/situation.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
+import { list } from "./texts.ts";
 
 export function LevelScreen({ session }: { session: Session }) {
   const { account, situation } = session;
@@ -86,7 +86,7 @@ export function LevelPicker({ session, onPicked }: { session: Session; onPicked?
 }
 
 function OpenIncidents({ session: { log, plan, account, situation } }: { session: Session }) {
-  const open = listOpen(log);
+  const open = listOngoing(log, readNow(account));
   const rivals = open.filter((span) => span.exercise === open[0]?.exercise);
   if (rivals.length < 2) return null;
   const options = rivals.map((span): [string, string] => {

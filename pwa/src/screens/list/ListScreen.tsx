@@ -5,7 +5,6 @@ import { go, href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import {
   countMarks,
   keepCurrent,
@@ -21,9 +20,10 @@ import { Source } from "../../ui/Source.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { AnswerCard } from "../callout/AnswerCard.tsx";
 import { Facts } from "../command/Facts.tsx";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { ChecklistView } from "./ChecklistView.tsx";
 import { ActivateLink, NoSituation } from "./NoSituation.tsx";
+import { list } from "./texts.ts";
 
 export function ListScreen({ session, args }: ScreenProps) {
   const { plan, device, situation } = session;

@@ -1,10 +1,10 @@
 import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
+import { common } from "../../i18n/common.ts";
 import { nameTeam } from "../../i18n/format.ts";
-import { frame } from "../../i18n/frame.ts";
-import { list } from "../../i18n/list.ts";
 import { lazy } from "../frame/lazy.tsx";
 import { LevelPicker } from "./LevelScreen.tsx";
+import { list } from "./texts.ts";
 
 const EnableNotifications = lazy(() =>
   import("../callout/EnableNotifications.tsx").then((module) => module.EnableNotifications),
@@ -16,7 +16,7 @@ export function ActivateLink({ session }: { session: Session }) {
   if (!may(session, "command") || (incident && !incident.closed)) return null;
   return (
     <a class="button primary" href={href("command", "new")}>
-      {frame.activate}
+      {common.activate}
     </a>
   );
 }

@@ -7,13 +7,13 @@ import type { Session } from "../../app/session.ts";
 import { followAll } from "../../app/syncing.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { readHolders, type Take } from "../../state/checklists.ts";
 import { byId, type Checklist } from "../../state/plan.ts";
 import { useTap } from "../../ui/useTap.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { NoSituation } from "./NoSituation.tsx";
+import { takeTexts } from "./takeTexts.ts";
 
 export default function TakeScreen({ session }: ScreenProps) {
   const { plan, device, situation } = session;
@@ -23,9 +23,9 @@ export default function TakeScreen({ session }: ScreenProps) {
   const usual = byId(plan.checklists, device.unit)?.takes_up ?? [];
   const others = plan.checklists.filter((checklist) => !usual.includes(checklist.id));
   const groups: [string, Checklist[]][] = [
-    [list.usual, usual.flatMap((id) => byId(plan.checklists, id) ?? [])],
-    [list.roles, others.filter((checklist) => checklist.kind === "role")],
-    [list.areas, others.filter((checklist) => checklist.kind === "area")],
+    [takeTexts.usual, usual.flatMap((id) => byId(plan.checklists, id) ?? [])],
+    [takeTexts.roles, others.filter((checklist) => checklist.kind === "role")],
+    [takeTexts.areas, others.filter((checklist) => checklist.kind === "area")],
   ];
   return (
     <>
@@ -65,20 +65,20 @@ function Offer(props: { session: Session; checklist: Checklist; holders: Take[] 
     <article class="card">
       <div>
         <h3>{say(checklist.name)}</h3>
-        <p class="muted">{names.join(", ") || list.vacant}</p>
+        <p class="muted">{names.join(", ") || takeTexts.vacant}</p>
       </div>
       {phones.includes(session.device.phone) ? (
         <a class="button primary" href={href("list", checklist.id)}>
-          {list.open}
+          {takeTexts.open}
         </a>
       ) : (
         <div class="row">
           <button type="button" onClick={take()}>
-            {phones.length > 0 ? list.share : list.take}
+            {phones.length > 0 ? takeTexts.share : takeTexts.take}
           </button>
           {phones.length > 0 && (
             <button type="button" onClick={take(phones)}>
-              {list.takeOver}
+              {takeTexts.takeOver}
             </button>
           )}
         </div>

@@ -13,16 +13,16 @@ import { href } from "../../app/router.ts";
 import { may, type Session, sessions } from "../../app/session.ts";
 import { roleNames } from "../../i18n/common.ts";
 import { nameTeam } from "../../i18n/format.ts";
-import { menuGroups, more, offlineStates } from "../../i18n/more.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { LanguageChoices } from "../../ui/LanguageChoices.tsx";
 import { Source } from "../../ui/Source.tsx";
 import { listTabs } from "../frame/Tabs.tsx";
-import { ROUTES, type ScreenName, type ScreenProps } from "../index.ts";
+import type { Routes, ScreenName, ScreenProps } from "../screen.ts";
 import { PlanChoices } from "./PlanChoices.tsx";
+import { menuGroups, more, offlineStates } from "./texts.ts";
 
-export default function MoreScreen({ session }: ScreenProps) {
+export default function MoreScreen({ session, routes }: ScreenProps & { routes: Routes }) {
   const { plan, device } = session;
   return (
     <>
@@ -39,9 +39,9 @@ export default function MoreScreen({ session }: ScreenProps) {
           {more.update}
         </button>
       )}
-      <Menu session={session} group="incident" />
-      <Menu session={session} group="prepare" />
-      <Menu session={session} group="phone" />
+      <Menu session={session} routes={routes} group="incident" />
+      <Menu session={session} routes={routes} group="prepare" />
+      <Menu session={session} routes={routes} group="phone" />
       <LanguageChoices />
       <Choices
         label={more.theme}
@@ -58,10 +58,16 @@ export default function MoreScreen({ session }: ScreenProps) {
   );
 }
 
-function Menu({ session, group }: { session: Session; group: keyof typeof menuGroups }) {
+interface MenuProps {
+  session: Session;
+  routes: Routes;
+  group: keyof typeof menuGroups;
+}
+
+function Menu({ session, routes, group }: MenuProps) {
   const tabs = listTabs(session);
-  const names = (Object.keys(ROUTES) as ScreenName[]).filter((name) => {
-    const { menu, role = "member" } = ROUTES[name];
+  const names = (Object.keys(routes) as ScreenName[]).filter((name) => {
+    const { menu, role = "member" } = routes[name];
     return menu === group && may(session, role) && !tabs.includes(name);
   });
   if (names.length === 0) return null;

@@ -9,8 +9,8 @@ import {
 import { common } from "../../i18n/common.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { more } from "../../i18n/more.ts";
 import { TOLERANCE } from "../../store/record.ts";
+import { more } from "./texts.ts";
 
 function describe({ plan, situation }: Session): string {
   const active = situation?.incident?.closed === undefined ? situation : undefined;

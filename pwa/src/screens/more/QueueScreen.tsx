@@ -5,12 +5,12 @@ import type { Session } from "../../app/session.ts";
 import { syncNow } from "../../app/syncing.ts";
 import { describeEvent } from "../../i18n/events.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { more } from "../../i18n/more.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { isByUser } from "../../state/events.ts";
 import type { StoredEvent } from "../../store/db.ts";
 import { queueAgain } from "../../store/record.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
+import { more } from "./texts.ts";
 
 const SHOWN = 100;
 

@@ -3,8 +3,8 @@ import { download } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
 import { language } from "../../i18n/language.ts";
-import { paper } from "../../i18n/paper.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { paper } from "./texts.ts";
 
 export function ExportPanel({ session, incident }: { session: Session; incident: string }) {
   const [error, setError] = useState<unknown>();

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import type { Session } from "../../app/session.ts";
-import { paper } from "../../i18n/paper.ts";
-import { Entering } from "./Entering.tsx";
+import { Entering } from "./reading/Entering.tsx";
 import { type Form, SheetFields } from "./SheetFields.tsx";
 import type { Subject } from "./subject.ts";
+import { paper } from "./texts.ts";
 
 const LARGEST = 2 * 1024 * 1024;
 

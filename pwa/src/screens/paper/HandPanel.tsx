@@ -2,13 +2,13 @@ import { useState } from "preact/hooks";
 import { readDraft, saveDraft } from "../../app/drafts.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { paper } from "../../i18n/paper.ts";
-import type { Colour } from "../../state/tags.ts";
-import { Entering } from "./Entering.tsx";
+import type { Colour } from "../../state/count/tags.ts";
+import { Entering } from "./reading/Entering.tsx";
 import { type Form, SheetFields } from "./SheetFields.tsx";
 import { COLUMNS } from "./sheets.ts";
 import type { Subject } from "./subject.ts";
 import { type Entry, TagColumn } from "./TagColumn.tsx";
+import { paper } from "./texts.ts";
 
 interface Draft {
   form: Form;

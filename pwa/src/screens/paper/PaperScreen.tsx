@@ -3,15 +3,15 @@ import { useState } from "preact/hooks";
 import { may } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { paper } from "../../i18n/paper.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { Choices } from "../../ui/Choices.tsx";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { ExportPanel } from "./ExportPanel.tsx";
 import { FilePanel } from "./FilePanel.tsx";
 import { HandPanel } from "./HandPanel.tsx";
 import { PrintPanel } from "./PrintPanel.tsx";
 import { useSubject } from "./subject.ts";
+import { paper } from "./texts.ts";
 
 type Task = "print" | "hand" | "file" | "export";
 

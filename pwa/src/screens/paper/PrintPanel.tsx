@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
 import type { Session } from "../../app/session.ts";
-import { paper } from "../../i18n/paper.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { fillSheets, type Sheet } from "./sheets.ts";
 import type { Subject } from "./subject.ts";
 import { TallySheet } from "./TallySheet.tsx";
+import { paper } from "./texts.ts";
 import { formatMoment } from "./times.ts";
 
 export function PrintPanel({ session, subject }: { session: Session; subject?: Subject }) {

@@ -1,7 +1,7 @@
 import { say } from "../../i18n/language.ts";
-import { paper } from "../../i18n/paper.ts";
 import type { Plan } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
+import { paper } from "./texts.ts";
 
 /** What a sheet says of all its counts. */
 export interface Form {

@@ -1,8 +1,8 @@
 import { colourNames } from "../../i18n/events.ts";
-import { paper } from "../../i18n/paper.ts";
-import type { Colour } from "../../state/tags.ts";
+import type { Colour } from "../../state/count/tags.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { paper } from "./texts.ts";
 
 export type Entry = [tag: string, time: string];
 

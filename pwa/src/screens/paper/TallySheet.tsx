@@ -3,10 +3,10 @@ import { common } from "../../i18n/common.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { formatDate } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { paper } from "../../i18n/paper.ts";
 import type { Plan } from "../../state/plan.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
 import { COLUMNS, type Count, ROWS, type Sheet } from "./sheets.ts";
+import { paper } from "./texts.ts";
 import { formatClock } from "./times.ts";
 
 interface Props {

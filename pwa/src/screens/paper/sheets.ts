@@ -1,8 +1,9 @@
 /** Counts laid out as the plans' tally sheets. */
 
-import { type CountData, Counts } from "../../state/counts.ts";
+import { Counts } from "../../state/count/counts.ts";
+import type { CountData } from "../../state/count/model.ts";
+import { type Colour, normaliseTag } from "../../state/count/tags.ts";
 import type { LogEvent } from "../../state/events.ts";
-import { type Colour, normaliseTag } from "../../state/tags.ts";
 
 /** The paper's own order. */
 export const COLUMNS: readonly Colour[] = ["green", "yellow", "red", "black"];

@@ -1,5 +1,5 @@
-import { readiness } from "../../i18n/readiness.ts";
 import type { Due } from "./api.ts";
+import { readiness } from "./readinessTexts.ts";
 
 function formatDay(day: string): string {
   return day.split("-").map(Number).reverse().join(".");

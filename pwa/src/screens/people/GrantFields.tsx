@@ -2,10 +2,10 @@ import { useState } from "preact/hooks";
 import { may, type Session } from "../../app/session.ts";
 import { roleNames } from "../../i18n/common.ts";
 import { say } from "../../i18n/language.ts";
-import { people, roleHelp } from "../../i18n/people.ts";
 import type { Role } from "../../state/events.ts";
 import { byId } from "../../state/plan.ts";
 import type { Grant } from "./api.ts";
+import { people, roleHelp } from "./texts.ts";
 
 interface Props {
   session: Session;

@@ -5,9 +5,9 @@ import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { roleNames } from "../../i18n/common.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
-import { people } from "../../i18n/people.ts";
 import type { Invite, Phone } from "./api.ts";
 import { Confirm, describeSeen } from "./parts.tsx";
+import { people } from "./texts.ts";
 
 const SEARCH_FROM = 9;
 

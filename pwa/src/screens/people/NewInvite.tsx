@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import { call } from "../../app/remote.ts";
 import { may, type Session } from "../../app/session.ts";
-import { people } from "../../i18n/people.ts";
 import type { Grant, MadeInvite } from "./api.ts";
 import { GrantFields } from "./GrantFields.tsx";
 import { Poster } from "./Poster.tsx";
 import { useRequest } from "./parts.tsx";
+import { people } from "./texts.ts";
 
 interface Props {
   session: Session;

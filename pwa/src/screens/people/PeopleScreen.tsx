@@ -3,15 +3,15 @@
 import { useRemote } from "../../app/remote.ts";
 import { go, href } from "../../app/router.ts";
 import { common } from "../../i18n/common.ts";
-import { people } from "../../i18n/people.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { byId } from "../../state/plan.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import type { Invite, Phone } from "./api.ts";
 import { InviteList, PhoneList } from "./Lists.tsx";
 import { NewInvite } from "./NewInvite.tsx";
 import { PhonePage } from "./PhonePage.tsx";
 import { Age } from "./parts.tsx";
+import { people } from "./texts.ts";
 
 export default function PeopleScreen({ session, args: [page, id] }: ScreenProps) {
   const { plan } = session;

@@ -3,11 +3,11 @@ import { call } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { common, roleNames } from "../../i18n/common.ts";
 import { formatDate, nameTeam } from "../../i18n/format.ts";
-import { people } from "../../i18n/people.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import type { Grant, Invite, Phone } from "./api.ts";
 import { GrantFields } from "./GrantFields.tsx";
 import { Confirm, describeSeen, useRequest } from "./parts.tsx";
+import { people } from "./texts.ts";
 
 interface Props {
   session: Session;

@@ -4,10 +4,10 @@ import { href } from "../../app/router.ts";
 import { common, roleNames } from "../../i18n/common.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { people, posterSteps } from "../../i18n/people.ts";
 import type { Plan } from "../../state/plan.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import type { MadeInvite } from "./api.ts";
+import { people, posterSteps } from "./texts.ts";
 
 const LOOPBACK = /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/;
 

@@ -4,12 +4,12 @@ import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { readiness } from "../../i18n/readiness.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import type { Readiness, UnitState } from "./api.ts";
 import { DueNote } from "./DueNote.tsx";
 import { Age } from "./parts.tsx";
+import { readiness } from "./readinessTexts.ts";
 import { UnitCard } from "./UnitCard.tsx";
 
 export default function ReadinessScreen({ session }: ScreenProps) {

@@ -2,11 +2,11 @@ import { useState } from "preact/hooks";
 import { call } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
-import { people } from "../../i18n/people.ts";
-import { checkNames, readiness } from "../../i18n/readiness.ts";
 import { CHECKS, type Check, type PhoneState, type UnitState } from "./api.ts";
 import { DueNote } from "./DueNote.tsx";
 import { describeSeen, useRequest } from "./parts.tsx";
+import { checkNames, readiness } from "./readinessTexts.ts";
+import { people } from "./texts.ts";
 
 export function UnitCard({ session, state }: { session: Session; state: UnitState }) {
   const { plan, device } = session;

@@ -1,4 +1,4 @@
-/** What the server says of invites and phones. See docs/people.md. */
+/** What the server says of invites and phones. See docs/developers/api.md. */
 
 import type { Role } from "../../state/events.ts";
 

@@ -5,9 +5,9 @@ import { useState } from "preact/hooks";
 import type { Remote } from "../../app/remote.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { describeFailure, people } from "../../i18n/people.ts";
 import type { Plan } from "../../state/plan.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { describeFailure, people } from "./texts.ts";
 
 /** Send one request at a time, and say why it failed. */
 export function useRequest() {

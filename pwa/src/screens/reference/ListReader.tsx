@@ -3,10 +3,9 @@
 import { useState } from "preact/hooks";
 import { go } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
+import { listWords } from "../../i18n/checklist.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
-import { reference } from "../../i18n/reference.ts";
 import {
   byId,
   type Checklist,
@@ -22,6 +21,7 @@ import { Source } from "../../ui/Source.tsx";
 import { type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { TalkGroups } from "../../ui/TalkGroups.tsx";
 import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
+import { reference } from "./texts.ts";
 
 export function ListReader({ session: { plan, situation }, id }: { session: Session; id: string }) {
   const [chosen, choose] = useState<Stage>(
@@ -63,7 +63,7 @@ export function ListReader({ session: { plan, situation }, id }: { session: Sess
 function Duties({ plan, checklist, stage }: { plan: Plan; checklist: Checklist; stage: string }) {
   const blocks = listBlocks(checklist, stage);
   const groups = listTalkGroups(plan, checklist, stage);
-  const none = checklist.kind === "unit" ? list.noDuties : list.noTasks;
+  const none = checklist.kind === "unit" ? listWords.noDuties : listWords.noTasks;
   return (
     <>
       <TalkGroups groups={groups} />
@@ -82,8 +82,8 @@ function Duties({ plan, checklist, stage }: { plan: Plan; checklist: Checklist; 
               <li key={item.id} data-step={!!item.parent}>
                 <WhoLabel item={item} />
                 <Explained plan={plan} text={sayDuty(item)} />
-                {item.if_applicable && <i class="muted"> ({list.ifApplicable})</i>}
-                {item.own && <i class="muted"> ({list.ownItem})</i>}
+                {item.if_applicable && <i class="muted"> ({listWords.ifApplicable})</i>}
+                {item.own && <i class="muted"> ({listWords.ownItem})</i>}
                 {item.local_note && <p class="muted">{say(item.local_note)}</p>}
                 <Doubts doubts={item.doubts} />
               </li>

@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { say } from "../../i18n/language.ts";
-import { reference } from "../../i18n/reference.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { readHolders } from "../../state/checklists.ts";
 import { byId, type Checklist, type Plan } from "../../state/plan.ts";
@@ -11,9 +10,10 @@ import { makeMatcher } from "../../state/search.ts";
 import { Doubts } from "../../ui/Doubts.tsx";
 import { Explained } from "../../ui/Explained.tsx";
 import { Source } from "../../ui/Source.tsx";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { ListReader } from "./ListReader.tsx";
 import { describeTalkGroups } from "./talkGroups.ts";
+import { reference } from "./texts.ts";
 import { listTopics, type Shown } from "./topics.ts";
 
 export default function ReferenceScreen({ session, args }: ScreenProps) {

@@ -1,15 +1,15 @@
 /** The pocket reference as topics of plain entries, in the user's language. */
 
+import { listWords } from "../../i18n/checklist.ts";
 import { destinations } from "../../i18n/destinations.ts";
 import { colourNames } from "../../i18n/events.ts";
 import { say } from "../../i18n/language.ts";
-import { list } from "../../i18n/list.ts";
-import { reference } from "../../i18n/reference.ts";
 import { findMove } from "../../state/callout.ts";
+import { COLOURS } from "../../state/count/tags.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Checklist, Doubt, Grade, Plan, Topic } from "../../state/plan.ts";
-import { COLOURS } from "../../state/tags.ts";
 import { describeTalkGroups } from "./talkGroups.ts";
+import { reference } from "./texts.ts";
 
 export interface Entry {
   label: string;
@@ -46,11 +46,11 @@ function showPost(
   const ownGroup = checklist.talk_group || checklist.talk_groups;
   const lines = labelled(
     [reference.moved, findMove(events, checklist.id)],
-    [checklist.sea ? reference.land : list.place, say(checklist.land)],
+    [checklist.sea ? reference.land : listWords.place, say(checklist.land)],
     [reference.sea, say(checklist.sea)],
     [reference.ledBy, say(checklist.led_by)],
     [reference.staffedBy, say(checklist.staffed_by)],
-    [list.talkGroup, ownGroup && describeTalkGroups(plan, checklist, stage).join(" · ")],
+    [listWords.talkGroup, ownGroup && describeTalkGroups(plan, checklist, stage).join(" · ")],
   );
   const { name, section, doubts } = checklist;
   return { label: say(name), lines, section, doubts };
@@ -104,7 +104,7 @@ export function listTopics(plan: Plan, events: readonly LogEvent[], stage?: stri
     {
       label: reference.remarks,
       entries: plan.remarks.map(({ kind, reason, section }) => ({
-        label: list[kind],
+        label: listWords[kind],
         lines: [say(reason)],
         section,
       })),

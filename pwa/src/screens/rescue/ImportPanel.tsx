@@ -2,9 +2,9 @@ import { useRef, useState } from "preact/hooks";
 import { call } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
-import { fileFaults, rescue } from "../../i18n/rescue.ts";
 import { Refusal } from "../../sync/http.ts";
 import { type Found, Summary } from "./Summary.tsx";
+import { fileFaults, rescue } from "./texts.ts";
 
 const LARGEST = 4 * 1024 * 1024;
 

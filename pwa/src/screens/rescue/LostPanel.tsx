@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import type { Session } from "../../app/session.ts";
 import { syncNow } from "../../app/syncing.ts";
 import { describeError } from "../../i18n/common.ts";
-import { rescue } from "../../i18n/rescue.ts";
 import { isReturnable } from "../../store/rescue.ts";
 import { returnLost } from "../../sync/lost.ts";
+import { rescue } from "./texts.ts";
 
 /** Command gives a restored server back what this phone had received from it. */
 export function LostPanel({ session: { account, stored } }: { session: Session }) {

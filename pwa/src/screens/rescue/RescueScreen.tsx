@@ -1,12 +1,12 @@
 /** Carry a phone's events to the server by hand: any phone saves a file, and command imports it. */
 
 import { may, sessions } from "../../app/session.ts";
-import { rescue } from "../../i18n/rescue.ts";
 import { screenNames } from "../../i18n/screens.ts";
-import type { ScreenProps } from "../index.ts";
+import type { ScreenProps } from "../screen.ts";
 import { ImportPanel } from "./ImportPanel.tsx";
 import { LostPanel } from "./LostPanel.tsx";
 import { SavePanel } from "./SavePanel.tsx";
+import { rescue } from "./texts.ts";
 
 export default function RescueScreen({ session }: ScreenProps) {
   return (

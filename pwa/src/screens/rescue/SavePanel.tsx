@@ -3,12 +3,12 @@ import { clockAdjust } from "../../app/mirror.ts";
 import { saveFile } from "../../app/remote.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { say } from "../../i18n/language.ts";
-import { rescue } from "../../i18n/rescue.ts";
 import { isByUser } from "../../state/events.ts";
 import { readClock } from "../../store/clock.ts";
 import { read, readMeta, type StoredEvent } from "../../store/db.ts";
 import { listParts, writeRescue } from "../../store/rescue.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { rescue } from "./texts.ts";
 
 /** Chrome shares a text file, but not a JSON file. */
 const asText = (text: string, name: string) => ({

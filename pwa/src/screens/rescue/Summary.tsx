@@ -4,9 +4,9 @@ import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { describeEvent } from "../../i18n/events.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
-import { more } from "../../i18n/more.ts";
-import { rescue, standings } from "../../i18n/rescue.ts";
 import type { Author, LogEvent } from "../../state/events.ts";
+import { more } from "../more/texts.ts";
+import { rescue, standings } from "./texts.ts";
 
 const SHOWN = 100;
 

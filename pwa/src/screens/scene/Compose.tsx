@@ -3,14 +3,14 @@ import { record } from "../../app/actions.ts";
 import { go, href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { inbox } from "../../i18n/inbox.ts";
 import { say } from "../../i18n/language.ts";
-import { scene } from "../../i18n/scene.ts";
 import { readHolders } from "../../state/checklists.ts";
 import { byId } from "../../state/plan.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { Field } from "../command/Field.tsx";
+import { inbox } from "./inboxTexts.ts";
+import { scene } from "./texts.ts";
 
 const EVERYONE = "*";
 

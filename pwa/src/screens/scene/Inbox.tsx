@@ -6,9 +6,9 @@ import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { inbox } from "../../i18n/inbox.ts";
 import { isOpen, listReceived } from "../../state/messages.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { inbox } from "./inboxTexts.ts";
 
 export function Inbox({ session, screen }: { session: Session; screen: string }) {
   const { device, plan, situation } = session;

@@ -8,16 +8,16 @@ import { followTopic } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { describeEvent } from "../../i18n/events.ts";
 import { formatTime, nameOf, nameTeam } from "../../i18n/format.ts";
-import { inbox } from "../../i18n/inbox.ts";
-import { scene } from "../../i18n/scene.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { LogEvent } from "../../state/events.ts";
 import { listMessages, listReceived, type Message } from "../../state/messages.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { Field } from "../command/Field.tsx";
-import type { ScreenProps } from "../index.ts";
 import { NoSituation } from "../list/NoSituation.tsx";
+import type { ScreenProps } from "../screen.ts";
 import { Compose } from "./Compose.tsx";
+import { inbox } from "./inboxTexts.ts";
+import { scene } from "./texts.ts";
 
 const PAGE = 50;
 

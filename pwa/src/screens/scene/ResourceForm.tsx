@@ -3,13 +3,13 @@ import { record } from "../../app/actions.ts";
 import { go, href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
-import { kindNames, scene } from "../../i18n/scene.ts";
+import { normaliseTag } from "../../state/count/tags.ts";
 import { type Facts, FIGURES, type Resource } from "../../state/resources.ts";
-import { normaliseTag } from "../../state/tags.ts";
 import { makeId } from "../../store/record.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { Field, readWhole } from "../command/Field.tsx";
+import { kindNames, scene } from "./texts.ts";
 
 interface Props {
   session: Session;

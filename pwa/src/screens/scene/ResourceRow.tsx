@@ -4,9 +4,9 @@ import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
-import { kindNames, scene, statusNames } from "../../i18n/scene.ts";
 import { FIGURES, type Resource, type Status } from "../../state/resources.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { kindNames, scene, statusNames } from "./texts.ts";
 
 export function ResourceRow({ session, resource }: { session: Session; resource: Resource }) {
   const { plan, device } = session;

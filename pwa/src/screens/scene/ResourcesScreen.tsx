@@ -5,13 +5,13 @@ import { useEffect } from "preact/hooks";
 import { href } from "../../app/router.ts";
 import { followTopic } from "../../app/syncing.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { scene, statusNames } from "../../i18n/scene.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { FIGURES, isRegistration, listResources, type Resource } from "../../state/resources.ts";
-import type { ScreenProps } from "../index.ts";
 import { NoSituation } from "../list/NoSituation.tsx";
+import type { ScreenProps } from "../screen.ts";
 import { ResourceForm } from "./ResourceForm.tsx";
 import { ResourceRow } from "./ResourceRow.tsx";
+import { scene, statusNames } from "./texts.ts";
 
 const STATUSES = ["waiting", "en_route", "assigned", "released"] as const;
 

@@ -1,0 +1,48 @@
+/**
+ * The count that is being entered. It is a signal and not a component's state, so that each key
+ * and tap sees what the one before it did, even if nothing has been drawn in between.
+ */
+
+import { signal } from "@preact/signals";
+import type { Tags } from "../../../state/plan.ts";
+
+export interface Entered {
+  tag: string;
+  untagged?: boolean;
+  /** Set only by the user. Otherwise they follow the tag's history. */
+  bystander?: boolean;
+  remains?: boolean;
+  /** A scanner is part of the way through a code. */
+  wedged?: boolean;
+  warning?: string;
+}
+
+export class Draft {
+  readonly state = signal<Entered>({ tag: "" });
+  /** What the plan says of its tags. */
+  readonly tags: Tags;
+
+  constructor(tags: Tags = {}) {
+    this.tags = tags;
+  }
+
+  get now(): Entered {
+    return this.state.peek();
+  }
+
+  change(change: Partial<Entered>): void {
+    this.state.value = { ...this.now, ...change };
+  }
+
+  setTag(tag: string): void {
+    this.change({ tag, untagged: false, wedged: false, warning: undefined });
+  }
+
+  clear(): void {
+    this.state.value = { tag: "" };
+  }
+
+  get empty(): boolean {
+    return !this.now.tag && !this.now.untagged;
+  }
+}

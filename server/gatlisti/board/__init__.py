@@ -1,0 +1,1 @@
+"""The board, casualties, the report and exports."""

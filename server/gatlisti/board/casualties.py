@@ -1,0 +1,75 @@
+"""Casualties in detail."""
+
+from typing import Any
+
+from flask import Blueprint, Response, jsonify, request
+
+from gatlisti.board.moments import read_moment
+from gatlisti.db.database import Database
+from gatlisti.incident.board import describe_incident
+from gatlisti.incident.casualties import Casualties, normalise_tag
+from gatlisti.incident.flags import list_flags
+from gatlisti.incident.flow import Flow, list_series
+from gatlisti.incident.posts import list_posts
+from gatlisti.incident.trails import list_dismissals, list_trail
+from gatlisti.people.devices import Caller
+from gatlisti.people.guard import require, require_record
+from gatlisti.people.presence import Presence
+from gatlisti.sync.sharing import share_answer
+from gatlisti.times import format_optional, format_time, now
+from gatlisti.web.errors import ApiError
+from gatlisti.web.parts import use
+
+blueprint = Blueprint("casualties", __name__)
+
+
+@blueprint.get("/incidents/<incident>/casualties")
+def show_casualties(incident: str) -> Response:
+    caller = require("chief")
+    if (at := read_moment()) is not None:
+        return jsonify(_describe_casualties(caller, incident, at))
+    return share_answer(caller, lambda: _describe_casualties(caller, incident, None))
+
+
+def _describe_casualties(caller: Caller, incident: str, at: int | None) -> dict[str, Any]:
+    record = require_record(caller, incident)
+    last_syncs = None
+    if at is None:
+        with use(Database).read() as connection:
+            last_syncs = use(Presence).read_phones(connection, caller.plan)
+    else:
+        record = record.rewind(at)
+    moment = now() if at is None else at
+    casualties = record.fold(Casualties)
+    flow = Flow(casualties)
+    return {
+        "incident": describe_incident(record),
+        "at": format_optional(at),
+        "casualties": casualties.summarise() | {"flags": list_flags(casualties, moment)},
+        "dismissed": list_dismissals(record),
+        "posts": list_posts(casualties, last_syncs, moment),
+        "destinations": flow.list_destinations(),
+        "links": flow.list_links(),
+        "series": list_series(casualties),
+        "people": [
+            {
+                "tag": person.tag,
+                "colour": person.colour,
+                "place": person.place,
+                "destination": end._asdict() if (end := flow.ends[person.tag]) else None,
+                "bystander": person.bystander,
+                "time": format_time(person.latest.time),
+            }
+            for person in casualties.people.values()
+        ],
+    }
+
+
+@blueprint.get("/incidents/<incident>/casualties/trail")
+def show_trail(incident: str) -> dict[str, Any]:
+    caller = require("chief")
+    record, at = require_record(caller, incident), read_moment()
+    tag = normalise_tag(request.args.get("tag", ""))
+    if not tag:
+        raise ApiError("invalid", "tag: name the tag to look for, as in ?tag=123")
+    return {"tag": tag, "counts": list_trail(record if at is None else record.rewind(at), tag)}

@@ -1,0 +1,96 @@
+"""The board, now or at an earlier moment, the list of incidents, and the report."""
+
+from typing import Any
+
+from flask import Blueprint, Response, jsonify, request
+
+from gatlisti.board.moments import read_moment
+from gatlisti.board.report.render import POLICY, render_report
+from gatlisti.board.report.wording import LANGUAGES
+from gatlisti.checks import quote
+from gatlisti.db.database import Database
+from gatlisti.incident.board import build_board, describe_incident, replay_board
+from gatlisti.incident.checklists import Checklists
+from gatlisti.incident.record import Record
+from gatlisti.log.heads import read_head
+from gatlisti.log.records import Records
+from gatlisti.people.devices import Caller
+from gatlisti.people.guard import require, require_record
+from gatlisti.people.presence import Presence
+from gatlisti.plans.model import Grade, Text
+from gatlisti.plans.resolve import find_checklist
+from gatlisti.sync.sharing import share_answer
+from gatlisti.times import format_optional, now, to_datetime
+from gatlisti.web.errors import ApiError
+from gatlisti.web.parts import use
+
+blueprint = Blueprint("board", __name__)
+
+
+@blueprint.get("/incidents/<incident>/board")
+def show_board(incident: str) -> Response:
+    caller = require("chief")
+    if (moment := read_moment(now())) is not None:
+        return jsonify(replay_board(require_record(caller, incident), moment))
+    return share_answer(caller, lambda: _make_board(caller, incident), share=0.2)
+
+
+def _make_board(caller: Caller, incident: str) -> dict[str, Any]:
+    record = require_record(caller, incident)
+    with use(Database).read() as connection:
+        head = read_head(connection, caller.plan)
+        last_syncs = use(Presence).read_teams(connection, head)
+        held = use(Records).count_held(connection, head)
+    return build_board(record, last_syncs, held, now())
+
+
+@blueprint.get("/incidents/<incident>/checklists/<checklist_id>")
+def show_checklist(incident: str, checklist_id: str) -> dict[str, Any]:
+    record = require_record(require("chief"), incident)
+    checklist = find_checklist(record.plan, checklist_id)
+    if checklist is None:
+        raise ApiError("not_found", f"The incident's plan has no checklist {quote(checklist_id)}.")
+    if (moment := read_moment(now())) is not None:
+        record = record.rewind(moment)
+    team = request.args.get("team") or None if checklist["kind"] == "unit" else None
+    shown = {"checklist": checklist_id, "team": team, "at": format_optional(moment)}
+    return shown | record.fold(Checklists).describe(checklist, team)
+
+
+@blueprint.get("/incidents/<incident>/report")
+def show_report(incident: str) -> Response:
+    caller = require("chief")
+    record = require_record(caller, incident)
+    wanted = request.args.get("lang", "is")
+    language = next((known for known in LANGUAGES if known == wanted), None)
+    if language is None:
+        raise ApiError("invalid", f"lang: {quote(wanted)} is not one of {', '.join(LANGUAGES)}")
+    with use(Database).read() as connection:
+        held = use(Records).count_held(connection, caller.head)
+    mark = "AEFING-" if record.span.exercise else ""
+    name = f"{mark}{caller.plan}-{to_datetime(record.span.opened):%Y-%m-%d}-report-{language}.html"
+    headers = {
+        "Content-Security-Policy": f"{POLICY}; frame-ancestors 'none'",
+        "Content-Disposition": f'inline; filename="{name}"',
+    }
+    return Response(render_report(record, language, held, now()), 200, headers, "text/html")
+
+
+@blueprint.get("/plans/<plan>/incidents")
+def list_incidents(plan: str) -> dict[str, Any]:
+    caller = require("chief", plan)
+    with use(Database).read() as connection:
+        outlines = use(Records).list_outlines(connection, caller.head)
+    return {"incidents": [_describe_outline(outline) for outline in outlines]}
+
+
+def _describe_outline(record: Record) -> dict[str, Any]:
+    """With names, since the phone need not hold the revision that gives them."""
+    return describe_incident(record) | {
+        "level_name": _find_name(record.plan["levels"], record.details["level"]),
+        "scope_name": _find_name(record.plan["scopes"], record.details.get("scope")),
+    }
+
+
+def _find_name(grades: list[Grade], grade_id: str | None) -> Text | None:
+    return next((grade["name"] for grade in grades if grade["id"] == grade_id), None)

@@ -1,1 +1,0 @@
-"""A unit's draft: checking it, describing it, and its spreadsheet."""

@@ -1,0 +1,1 @@
+"""Read a unit's checklist from a spreadsheet."""

@@ -1,0 +1,1 @@
+"""Events that are carried to the server by hand, in rescue files."""

@@ -1,0 +1,1 @@
+"""Each plan's log and revisions: append, attach and read."""

@@ -1,0 +1,1 @@
+"""Invites, phones, and who is calling."""

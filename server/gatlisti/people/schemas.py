@@ -1,0 +1,53 @@
+"""What is sent to enrol, invite, move or revoke a phone."""
+
+import unicodedata
+from typing import Any
+
+from marshmallow import ValidationError, validate
+
+from gatlisti.checks import Choice, Flag, Name, Whole, Words, many
+from gatlisti.incident.events import ROLES
+from gatlisti.people import invites
+from gatlisti.web.bodies import Body
+
+
+class Line(Name):
+    """A name on one line, without stray spaces."""
+
+    def read(self, value: Any) -> str:
+        line = unicodedata.normalize("NFC", " ".join(super().read(value).split()))
+        if any(unicodedata.category(sign) == "Cc" for sign in line):
+            raise ValidationError("holds a control character")
+        return line
+
+
+class Enrolment(Body):
+    code = Name(required=True)
+    name = Name(required=True)
+    # The tokens that this phone already holds, one for each plan.
+    previous = many(Name(required=True), 50, load_default=list)
+
+
+_ORIGIN = validate.Regexp(
+    r"https?://[A-Za-z0-9._:\[\]-]+\Z", error="must be like https://example.org, with no path"
+)
+
+
+class NewInvite(Body):
+    unit = Name(required=True)
+    role = Choice(ROLES, required=True)
+    team = Line()
+    days = Whole(1, invites.MOST_DAYS)
+    # Where the maker's browser is. Behind a proxy the server cannot tell.
+    address = Words(300, validate=_ORIGIN)
+
+
+class Change(Body):
+    name = Line(allow_none=False, validate=validate.Length(min=1, error="is empty"))
+    unit = Name(allow_none=False)
+    team = Line()
+    role = Choice(ROLES, allow_none=False)
+
+
+class Revocation(Body):
+    withdraw_invite = Flag()

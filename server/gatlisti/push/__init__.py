@@ -1,1 +1,0 @@
-"""Web Push: who is told of a call-out, and getting the message to their phones."""

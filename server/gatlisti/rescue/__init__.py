@@ -1,1 +1,0 @@
-"""Rescue files: a phone's events, carried to the server by hand."""

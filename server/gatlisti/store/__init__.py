@@ -1,1 +1,0 @@
-"""The database: tables, migrations, the log and waking those who wait on it. No Flask."""

@@ -1,6 +1,0 @@
-"""Run by Alembic, inside the transaction that Database.migrate holds."""
-
-from alembic import context
-
-context.configure(connection=context.config.attributes["connection"], transactional_ddl=True)
-context.run_migrations()

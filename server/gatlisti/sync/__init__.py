@@ -1,0 +1,1 @@
+"""Push and pull events, with paging and long polls."""
