@@ -48,3 +48,15 @@ function readLocal(key: string): Copy | undefined {
     return undefined;
   }
 }
+
+/**
+ * A form's fields, which outlive Back, another tab and a reload. Name the plan or the incident in
+ * `key`, so that a draft never turns up in another.
+ */
+export function useDraft<Fields extends object>(key: string, blank: Fields) {
+  const read = () => readDraft<{ fields?: Partial<Fields> }>(`draft ${key}`)?.fields;
+  const change = (fields: Partial<Fields>) =>
+    saveDraft(`draft ${key}`, { fields: { ...read(), ...fields } });
+  const clear = () => saveDraft(`draft ${key}`, {});
+  return [{ ...blank, ...read() } as Fields, change, clear] as const;
+}

@@ -5,6 +5,7 @@ export const screenNames = defineTexts({
   list: ["Listi", "List"],
   count: ["Talning", "Count"],
   board: ["Staða", "Board"],
+  teams: ["Hópar", "Teams"],
   reference: ["Handbók", "Reference"],
   command: ["Virkjun og stjórn", "Activation and command"],
   casualties: ["Þolendur", "Casualties"],
