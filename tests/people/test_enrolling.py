@@ -5,7 +5,7 @@ from gatlisti.people.guesses import FLOOD, TYPING
 from gatlisti.people.models import Device, Invite
 from sqlalchemy import select, update
 
-from tests.support.api import Client
+from tests.support.api import BRIGADE, Client
 
 
 def enrol(site, code, name="Bíll 1"):
@@ -93,3 +93,32 @@ def test_an_enrolment_whose_answer_was_lost_leaves_no_second_phone(site):
     site.enrol(previous=[first.token])
     assert lost.get("/me").error["code"] == "revoked"
     assert len(admin.get("/plans/keflavik/phones").json["phones"]) == 2
+
+
+def look_up(site, code):
+    return Client(site.send).post("/invitation", {"code": code})
+
+
+def test_a_code_tells_what_it_is_for_and_enrols_nobody(site):
+    code = site.invite("counter", BRIGADE, "Bíll 2")
+    told = look_up(site, code.lower()).json
+    assert (told["plan"], told["unit"]) == ("keflavik", BRIGADE)
+    assert (told["team"], told["role"]) == ("Bíll 2", "counter")
+    assert "Keflavík" in told["plan_name"]["en"]
+    assert told["unit_name"]["is"] == "Brunavarnir Suðurnesja"
+    with site.services.database.read() as connection:
+        assert connection.execute(select(Device)).all() == []
+    assert enrol(site, code).status == 200
+
+
+def test_a_code_that_no_longer_works_tells_nothing(site):
+    code = site.invite()
+    with site.services.database.write() as connection:
+        connection.execute(update(Invite).values(withdrawn=1))
+    assert look_up(site, code).error["code"] == "expired_code"
+
+
+def test_looking_up_and_enrolling_share_one_allowance_of_wrong_codes(site, clock):
+    for _ in range(TYPING.burst):
+        assert look_up(site, "wrong").error["code"] == "wrong_code"
+    assert [enrol(site, "wrong").status, look_up(site, "wrong").status] == [429, 429]

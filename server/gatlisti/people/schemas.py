@@ -21,8 +21,11 @@ class Line(Name):
         return line
 
 
-class Enrolment(Body):
+class Invitation(Body):
     code = Name(required=True)
+
+
+class Enrolment(Invitation):
     name = Name(required=True)
     # The tokens that this phone already holds, one for each plan.
     previous = many(Name(required=True), 50, load_default=list)
