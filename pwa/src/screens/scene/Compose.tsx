@@ -1,70 +1,112 @@
-import { useState } from "preact/hooks";
-import { record } from "../../app/actions.ts";
-import { go, href } from "../../app/router.ts";
-import type { Session } from "../../app/session.ts";
-import { common } from "../../i18n/common.ts";
+/** One field for a log line and, in command's hands, for a message or a task. */
+
+import { useRef } from "preact/hooks";
+import { type Action, record } from "../../app/actions.ts";
+import { useDraft } from "../../app/drafts.ts";
+import { may, type Session } from "../../app/session.ts";
 import { say } from "../../i18n/language.ts";
 import { readHolders } from "../../state/checklists.ts";
 import { byId } from "../../state/plan.ts";
-import { Choices } from "../../ui/Choices.tsx";
+import { compareNames } from "../../state/sorting.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { Field } from "../command/Field.tsx";
-import { inbox } from "./inboxTexts.ts";
-import { scene } from "./texts.ts";
+import { journal } from "./logTexts.ts";
 
 const EVERYONE = "*";
 
 export function Compose({ session }: { session: Session }) {
   const { plan, situation } = session;
-  const [to, setTo] = useState("");
-  const [text, setText] = useState("");
-  const [task, setTask] = useState(false);
+  // Not by incident: a level picked by hand turns into one while its user types.
+  const key = `log ${plan.id} ${situation?.exercise}`;
+  const [draft, change, clear] = useDraft(key, { to: "", text: "" });
+  const box = useRef<HTMLDivElement>(null);
   const tap = useTap();
-  const units = plan.checklists.filter(({ kind }) => kind === "unit");
-  const shared = plan.checklists.filter(({ kind }) => kind !== "unit");
-  const unheld = byId(shared, to) && !readHolders(situation?.events ?? []).get(to)?.size;
-  const data = { text: text.trim(), to: to === EVERYONE ? null : to, task };
-  const send = async () => (await record(session, { type: "message.send", data })) && go("log");
-  const listOptions = (lists: typeof units) =>
-    lists.map(({ id, name }) => (
-      <option key={id} value={id}>
-        {say(name)}
-      </option>
-    ));
+  const commands = may(session, "command");
+  const to = commands ? draft.to : "";
+  const text = draft.text.trim();
+  const kind = byId(plan.checklists, to)?.kind ?? "unit";
+  const unheld = kind !== "unit" && !readHolders(situation?.events ?? []).get(to)?.size;
+  const send = (task: boolean) => ({
+    type: "message.send",
+    data: { text, to: to === EVERYONE ? null : to, task },
+  });
+  const offer = (label: string, action: Action, primary = true) => (
+    <button
+      type="button"
+      class={primary ? "primary" : undefined}
+      disabled={!text}
+      onClick={tap(async () => (await record(session, action)) && clear())}
+    >
+      {label}
+    </button>
+  );
   return (
-    <>
-      <h1>{scene.compose}</h1>
-      <label>
-        {scene.to}
-        <select value={to} onChange={(event) => setTo(event.currentTarget.value)}>
-          <option value="">…</option>
-          <option value={EVERYONE}>{scene.everyone}</option>
-          <optgroup label={scene.roles}>{listOptions(shared)}</optgroup>
-          <optgroup label={scene.units}>{listOptions(units)}</optgroup>
-        </select>
-      </label>
-      {unheld && <p class="notice warning">{scene.unheld}</p>}
-      <Choices
-        label={scene.kind}
-        options={[
-          [false, inbox.message],
-          [true, inbox.task],
-        ]}
-        value={task}
-        onChange={setTask}
+    <div class="compose" ref={box}>
+      {commands && (
+        <Addressee
+          session={session}
+          value={to}
+          onChange={(to) => change({ to })}
+          onPicked={() => box.current?.querySelector("textarea")?.focus()}
+        />
+      )}
+      {unheld && <p class="notice warning">{journal.unheld}</p>}
+      <Field
+        label={to ? journal.text : journal.line}
+        kind="words"
+        value={draft.text}
+        onChange={(text) => change({ text })}
       />
-      <Field label={scene.text} kind="words" value={text} onChange={setText} />
-      <button
-        type="button"
-        class="primary thumb command-send"
-        disabled={!to || !data.text}
-        onClick={tap(send)}
+      <div class="row">
+        {to ? (
+          <>
+            {offer(journal.sendMessage, send(false))}
+            {offer(journal.sendTask, send(true), false)}
+          </>
+        ) : (
+          offer(journal.add, { type: "log.line", data: { text } })
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface AddresseeProps {
+  session: Session;
+  value: string;
+  onChange(to: string): void;
+  /** Not for arrow keys, which change the value on their way down the list. */
+  onPicked(): void;
+}
+
+function Addressee({ session: { plan }, value, onChange, onPicked }: AddresseeProps) {
+  const pointed = useRef(false);
+  const listOptions = (units: boolean) =>
+    plan.checklists
+      .filter(({ kind }) => (kind === "unit") === units)
+      .sort((a, b) => compareNames(say(a.name), say(b.name)))
+      .map(({ id, name }) => (
+        <option key={id} value={id}>
+          {say(name)}
+        </option>
+      ));
+  return (
+    <label class="compose-to">
+      {journal.to}
+      <select
+        value={value}
+        onPointerDown={() => (pointed.current = true)}
+        onKeyDown={() => (pointed.current = false)}
+        onChange={(event) => {
+          onChange(event.currentTarget.value);
+          if (pointed.current) onPicked();
+        }}
       >
-        {scene.send}
-      </button>
-      <a class="button" href={href("log")}>
-        {common.back}
-      </a>
-    </>
+        <option value="">{journal.logOnly}</option>
+        <option value={EVERYONE}>{journal.everyone}</option>
+        <optgroup label={journal.roles}>{listOptions(false)}</optgroup>
+        <optgroup label={journal.units}>{listOptions(true)}</optgroup>
+      </select>
+    </label>
   );
 }

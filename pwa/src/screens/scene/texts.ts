@@ -28,22 +28,6 @@ export const scene = defineTexts({
     (time: string) => `Þessi sími frétti síðast frá öðrum ${time}`,
     (time) => `This phone last heard from others at ${time}`,
   ],
-  line: ["Ný færsla (engin nöfn þolenda)", "New line (no casualties' names)"],
-  add: ["Skrá í dagbók", "Add to the log"],
-  empty: ["Ekkert hefur verið skráð.", "Nothing has been logged."],
-  compose: ["Senda skilaboð eða verkefni", "Send a message or a task"],
-  to: ["Til", "To"],
-  everyone: ["Allir", "Everyone"],
-  units: ["Einingar", "Units"],
-  roles: ["Hlutverk og svæði", "Roles and areas"],
-  unheld: [
-    "Ekki er vitað til að neinn hafi tekið þetta að sér. Skilaboðin birtast þeim sem gerir það.",
-    "Nobody is known to hold this. The message shows to whoever takes it up.",
-  ],
-  text: ["Texti", "Text"],
-  send: ["Senda", "Send"],
-  unread: ["Enginn hefur staðfest lestur", "Nobody has confirmed reading it"],
-  older: ["Sýna eldra", "Show older"],
 });
 
 export const statusNames = defineTexts({
