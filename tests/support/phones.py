@@ -11,6 +11,7 @@ from tests.support.link import Link
 from tests.support.servers import wait_until
 
 PHONE = {"width": 390, "height": 800}
+SMALL = {"width": 360, "height": 740}
 DESKTOP = {"width": 1440, "height": 900}
 # Just over the time in which a second tap is taken for a glove's bounce.
 BETWEEN_TAPS = 650
@@ -59,12 +60,15 @@ class Phone:
         if message.type == "error" and not message.text.startswith("Failed to load resource"):
             self.errors.append(message.text)
 
-    def join(self, code, name):
+    def join(self, code, name, home=False):
+        """Ends on the checklist, or with `home` on the screen that the role opens on."""
         self.page.goto(f"{self.address}/#join={code}")
         self.page.get_by_label("Nafnið þitt").fill(name)
         self.tap("Tengja símann")
         self.expect_synced()
         self.wait_until_queue_is_empty()
+        if not home:
+            self.go("list")
         return self
 
     def wait_until_queue_is_empty(self):

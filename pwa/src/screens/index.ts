@@ -7,7 +7,7 @@ import type { Route, Routes, ScreenName } from "./screen.ts";
 
 export const ROUTES: Routes = {
   list: { screen: ListScreen },
-  count: { load: () => import("./count/CountScreen.tsx") },
+  count: { load: () => import("./count/CountScreen.tsx"), menu: "incident" },
   board: { load: () => import("./board/BoardScreen.tsx"), role: "chief", wide: true },
   teams: { load: () => import("./teams/TeamsScreen.tsx"), role: "chief", wide: true },
   reference: { load: () => import("./reference/ReferenceScreen.tsx"), menu: "incident" },
@@ -47,7 +47,7 @@ export const ROUTES: Routes = {
   more: { load: () => import("./more/MoreScreen.tsx") },
 };
 
-export function findRoute(name: string | undefined): [ScreenName, Route] {
-  const known = name && Object.hasOwn(ROUTES, name) ? (name as ScreenName) : "list";
+export function findRoute(name: string | undefined, home: ScreenName): [ScreenName, Route] {
+  const known = name && Object.hasOwn(ROUTES, name) ? (name as ScreenName) : home;
   return [known, ROUTES[known]];
 }

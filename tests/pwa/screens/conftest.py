@@ -48,9 +48,10 @@ def new_phone(browser, server, phones):
     """Make an enrolled phone. `via` is a proxy. `options` are Playwright's, for its context."""
 
     def make(role="member", unit=None, team=None, plan="keflavik", name=None, via=None, **options):
+        home = options.pop("home", False)
         context = browser.new_context(**{"viewport": PHONE, **options})
         phones.append(Phone(context, via or server))
-        return phones[-1].join(server.invite(role, unit, team, plan), name or role)
+        return phones[-1].join(server.invite(role, unit, team, plan), name or role, home)
 
     return make
 

@@ -12,7 +12,7 @@ import type { Route, Screen } from "../screen.ts";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { loadAllStyles } from "./styles.ts";
-import { Tabs } from "./Tabs.tsx";
+import { listTabs, Tabs } from "./Tabs.tsx";
 import { frame } from "./texts.ts";
 
 export function App() {
@@ -34,7 +34,7 @@ export function App() {
 
 function Frame({ session }: { session: Session }) {
   const [first, ...args] = path.value;
-  const [name, route] = findRoute(first);
+  const [name, route] = findRoute(first, listTabs(session)[0]);
   useLayoutEffect(() => scrollTo(0, 0), [path.value.join("/")]);
   return (
     <>
@@ -53,7 +53,7 @@ function Frame({ session }: { session: Session }) {
           <h1 class="notice">{frame.notAllowed}</h1>
         )}
       </main>
-      <Tabs session={session} current={name} />
+      <Tabs session={session} current={name} routes={ROUTES} />
     </>
   );
 }

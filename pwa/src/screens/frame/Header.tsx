@@ -17,7 +17,7 @@ export function Header({ session }: { session: Session }) {
   const facts = [
     sessions.value.length > 1 && say(plan.name),
     closed !== undefined && levelName,
-    scope && `${common.scope}: ${nameOf(plan.scopes, scope).toLowerCase()}`,
+    nameOf(plan.scopes, scope),
     priority,
     typeof on_board === "number" && common.onBoard(on_board),
     situation?.details.dangerous_goods && frame.goods,
@@ -27,12 +27,13 @@ export function Header({ session }: { session: Session }) {
     closed === undefined ? levelName || idle : frame.stoodDown(formatTime(plan, closed));
   return (
     <header class="header" data-active={!!situation && closed === undefined}>
-      <div class="header-level" role="status">
-        <strong>{title}</strong>
+      <div class="header-level">
+        <p role="status">
+          <strong>{title}</strong> {facts.join(" · ") || say(plan.name)}
+        </p>
+        <SyncLine session={session} />
         {situation?.exercise && <b class="exercise">{common.exercise}</b>}
-        <span>{facts.join(" · ") || say(plan.name)}</span>
       </div>
-      <SyncLine session={session} />
     </header>
   );
 }
@@ -43,14 +44,15 @@ function SyncLine({ session: { log, account, plan } }: { session: Session }) {
   const rejected = log.rejected.length;
   const behind = account.more || !account.lastSync;
   const sent = (rejected ? frame.restSent : frame.allSent)(formatTime(plan, account.lastSync));
+  const cut = reached.value[account.plan] === false;
   const parts = [
     rejected > 0 && frame.rejected(rejected),
     unsent > 0 ? frame.unsent(unsent) : behind ? frame.fetching : sent,
-    reached.value[account.plan] === false &&
-      !account.denied &&
-      frame[obstacles.value[account.plan] ?? "noSignal"],
+    cut && !account.denied && frame[obstacles.value[account.plan] ?? "noSignal"],
   ];
-  const state = rejected ? "rejected" : unsent ? "unsent" : behind ? "fetching" : "sent";
+  // A phone that cannot hear a call-out must not look well, even with nothing to send.
+  const quiet = cut ? "cut" : behind ? "fetching" : "sent";
+  const state = rejected ? "rejected" : unsent ? "unsent" : quiet;
   const line = parts.filter(Boolean).join(" · ");
   // A link only when there is something to look at: it is too low to be a main target.
   return (

@@ -47,7 +47,7 @@ function JoinForm() {
       history.replaceState(null, "");
       void askToPersist();
       syncNow();
-      go("list");
+      go();
     } catch (error) {
       setFailure(error);
     }
