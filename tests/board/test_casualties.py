@@ -108,3 +108,40 @@ def test_only_chiefs_read_casualties_and_a_bad_request_names_its_cause(site, com
     assert command.get(f"{path}?at=2030-01-01T13:00+01:00").json["at"].endswith("12:00:00.000Z")
     for extreme in ("0001-01-01T00:00%2B14:00", "9999-12-31T23:59-12:00"):
         assert command.get(f"{path}?at={extreme}").status == 200
+
+
+def test_a_failed_head_count_is_a_flag_until_it_is_explained_repeated_or_dismissed(scene):
+    scene.count(1, "1", "SSS in")
+    scene.record(5, "casualty.headcount", post="SSS", red=2)
+    [flag] = scene.summary["flags"]
+    shown = [flag[key] for key in ("kind", "tag", "post", "present", "logged")]
+    assert shown == ["headcount", None, "SSS", 2, 1]
+    scene.count(4, "20", "SSS in")
+    assert scene.flags == []
+    scene.record(6, "casualty.headcount", post="SSS", red=1, yellow=1)
+    [flag] = scene.summary["flags"]
+    scene.record(7, "flag.dismiss", flag=flag["key"], kind="headcount", note="Endurmat")
+    assert scene.flags == []
+    scene.record(8, "casualty.headcount", post="SSS", red=3)
+    assert scene.flags == [("headcount", None)]
+    scene.record(9, "casualty.headcount", post="SSS", red=2)
+    assert scene.flags == []
+
+
+def test_a_flag_names_the_counter_however_often_command_corrected_the_count(site, scene):
+    count = scene.count(1, "1", "SLY out SSS", by=site.enrol(name="Bíll 1"))
+    for tag in ("20", "300"):
+        scene.record(30, "retract", event=count["id"])
+        count = scene.count(1, tag, "SLY out SSS", source="board", corrects=count["id"])
+    answer = scene.read()
+    [shown] = answer["casualties"]["flags"][0]["counts"]
+    assert (shown["counter"], shown["by"]) == ("Bíll 1", "command")
+    assert [(p["post"], p["towards"]) for p in answer["people"]] == [("SLY", "SSS")]
+
+
+def test_remains_are_at_the_post_that_counted_them_last(scene):
+    scene.count(1, "L1", "SLY in", "black", remains=True)
+    scene.count(2, "L1", "SSL in", "black", remains=True)
+    scene.count(2, None, "SLY in", "black", remains=True)
+    answer = scene.read()
+    assert [find_post(answer, post)["remains"] for post in ("SLY", "SSL", "SSS")] == [1, 1, 0]

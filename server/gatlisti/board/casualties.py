@@ -11,7 +11,7 @@ from gatlisti.incident.casualties import Casualties, normalise_tag
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow, list_series
 from gatlisti.incident.posts import list_posts
-from gatlisti.incident.trails import list_dismissals, list_trail
+from gatlisti.incident.trails import list_dismissals, list_trail, name_counters
 from gatlisti.people.devices import Caller
 from gatlisti.people.guard import require, require_record
 from gatlisti.people.presence import Presence
@@ -42,10 +42,11 @@ def _describe_casualties(caller: Caller, incident: str, at: int | None) -> dict[
     moment = now() if at is None else at
     casualties = record.fold(Casualties)
     flow = Flow(casualties)
+    flags = name_counters(record, list_flags(casualties, moment))
     return {
         "incident": describe_incident(record),
         "at": format_optional(at),
-        "casualties": casualties.summarise() | {"flags": list_flags(casualties, moment)},
+        "casualties": casualties.summarise() | {"flags": flags},
         "dismissed": list_dismissals(record),
         "posts": list_posts(casualties, last_syncs, moment),
         "destinations": flow.list_destinations(),
@@ -59,6 +60,8 @@ def _describe_casualties(caller: Caller, incident: str, at: int | None) -> dict[
                 "destination": end._asdict() if (end := flow.ends[person.tag]) else None,
                 "bystander": person.bystander,
                 "time": format_time(person.latest.time),
+                "post": person.latest.data["post"],
+                "towards": casualties.find_post(person.latest.data.get("destination")),
             }
             for person in casualties.people.values()
         ],

@@ -8,6 +8,7 @@ from typing import Any
 from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person, find_deciding
 from gatlisti.incident.events import Event
 from gatlisti.incident.misreads import pair_misreads
+from gatlisti.incident.posts import compare_headcount, find_headcounts
 from gatlisti.incident.tags import fits_shapes
 from gatlisti.incident.typos import Stay, pair_typos
 from gatlisti.times import MINUTE, format_time
@@ -17,6 +18,7 @@ KINDS = (
     "revived",
     "milder",
     "surplus",
+    "headcount",
     "maybe_bystander",
     "possible_misread",
     "possible_typo",
@@ -37,6 +39,7 @@ def list_flags(casualties: Casualties, now: int) -> list[Flag]:
     dismissed = {event.data["flag"] for event in casualties.record.of_type("flag.dismiss")}
     cutoff = now - casualties.record.plan["overdue_minutes"] * MINUTE
     found = [_find_surplus(casualties), *_find_wrong_tags(casualties, dismissed)]
+    found += _find_failed_headcounts(casualties)
     for person in casualties.people.values():
         if person.place == IN_TRANSIT and person.latest.time < cutoff:
             found.append(_make_flag("overdue", person.tag, person.latest))
@@ -83,6 +86,24 @@ def _find_surplus(casualties: Casualties) -> Flag | None:
         "accounted": accounted,
         "on_board": on_board,
     }
+
+
+def _find_failed_headcounts(casualties: Casualties) -> Iterator[Flag]:
+    """A late count that explains the difference ends it, and so does a head count that agrees."""
+    for post, headcount in find_headcounts(casualties.record).items():
+        compared = compare_headcount(casualties, headcount)
+        if any(compared["difference"].values()):
+            yield {
+                "kind": "headcount",
+                "tag": None,
+                "key": _make_key("headcount", headcount.id, *compared["difference"].values()),
+                "time": compared["time"],
+                "counts": [],
+                "post": post,
+                "present": compared["total"],
+                "logged": sum(compared["logged"].values()),
+                "headcount": compared,
+            }
 
 
 def _check_trail(person: Person, casualties: Casualties) -> tuple[Flag, ...]:

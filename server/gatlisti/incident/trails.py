@@ -3,7 +3,7 @@
 from typing import Any
 
 from gatlisti.incident.events import Event
-from gatlisti.incident.flags import describe_count
+from gatlisti.incident.flags import Flag, describe_count
 from gatlisti.incident.record import Record
 from gatlisti.incident.retraction import may_retract
 from gatlisti.incident.tags import read_tag
@@ -38,6 +38,19 @@ def list_trail(record: Record, tag: str) -> list[dict[str, Any]]:
             }
         )
     return trail
+
+
+def name_counters(record: Record, flags: list[Flag]) -> list[Flag]:
+    """Gives each corrected count its `counter`: who saw the person, and so whom to call."""
+    counts = {event.id: event for event in record.events if event.type == "casualty.count"}
+
+    def name(described: dict[str, Any]) -> dict[str, Any]:
+        chain = [counts[described["id"]]]
+        while (earlier := counts.get(_find_corrected(chain[-1]))) and earlier not in chain:
+            chain.append(earlier)
+        return described | {"counter": chain[-1].author.name} if chain[1:] else described
+
+    return [flag | {"counts": [name(count) for count in flag["counts"]]} for flag in flags]
 
 
 def list_dismissals(record: Record) -> list[dict[str, Any]]:

@@ -43,6 +43,7 @@ export interface Flag {
     | "revived"
     | "milder"
     | "surplus"
+    | "headcount"
     | "maybe_bystander"
     | "possible_misread"
     | "possible_typo"

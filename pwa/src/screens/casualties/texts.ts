@@ -108,6 +108,7 @@ export const flagNames = defineTexts({
   revived: ["Svartur, síðar annar litur", "Black, later another colour"],
   milder: ["Talinn út í vægari lit", "Counted out in a milder colour"],
   surplus: ["Fleiri taldir en voru um borð", "More people than were on board"],
+  headcount: ["Talning á staðnum stemmir ekki", "A head count differs"],
   maybe_bystander: ["Var hugsanlega ekki um borð", "Perhaps not on board"],
   possible_misread: ["Hugsanlega rangt skannað", "Possibly misread"],
   odd_tag: ["Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"],
@@ -128,6 +129,10 @@ export const flagHelp = defineTexts({
   surplus: [
     "Leitaðu að rangt skráðum spjöldum og fólki sem var ekki um borð.",
     "Look for mistyped tags, and for people who were not on board.",
+  ],
+  headcount: [
+    "Láttu bera spjöldin á staðnum saman við listann í símanum, og staðfesta fjöldann aftur.",
+    "Have the tags at the post checked against the phone’s list, and the heads counted again.",
   ],
   maybe_bystander: [
     "Fyrri talning segir „ekki um borð“ en sú nýjasta ekki. Þá gæti vantað einn í viðbót.",
