@@ -10,28 +10,27 @@ from gatlisti.incident.activity import Activity
 from gatlisti.incident.answers import list_answers
 from gatlisti.incident.casualties import Casualties
 from gatlisti.incident.checklists import Checklists
+from gatlisti.incident.contacts import SILENT_AFTER as SILENT_AFTER
+from gatlisti.incident.contacts import Contacts, describe_contact
+from gatlisti.incident.contacts import LastSyncs as LastSyncs
+from gatlisti.incident.duties import list_notes
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.record import Record
 from gatlisti.plans.model import Checklist
 from gatlisti.plans.resolve import list_units
-from gatlisti.times import MINUTE, SECOND, format_optional, format_time
-
-# By unit and team, for those that have phones: when any of them last synced.
-LastSyncs = dict[str, dict[str | None, int | None]]
-
-# An open app syncs at least every 80 s, so this is several missed rounds.
-SILENT_AFTER = 5 * MINUTE
+from gatlisti.times import SECOND, format_optional, format_time
 
 
-def build_board(record: Record, last_syncs: LastSyncs, held: int, now: int) -> dict[str, Any]:
+def build_board(record: Record, last_syncs: LastSyncs, held: int, now: int, contacts: Contacts | None = None) -> dict[str, Any]:
     live = record.span.closed is None
-    return record.fold(_Board).show(last_syncs, now, live) | {"held": held, "at": None}
+    board = record.fold(_Board).show(last_syncs, contacts or {}, now, live)
+    return board | {"held": held, "at": None}
 
 
 def replay_board(record: Record, moment: int) -> dict[str, Any]:
     """The board at an earlier moment. The log does not say who had synced, or what was held."""
     then = record.rewind(moment)
-    return _Board(then).show({}, moment, live=False) | {
+    return _Board(then).show({}, {}, moment, live=False) | {
         "held": 0,
         "at": format_time(moment),
         "extent": record.fold(_find_extent),
@@ -75,7 +74,7 @@ class _Board:
         self._rows: dict[tuple[str, str | None], dict[str, Any]] = {}
         self._flags: tuple[int, list[dict[str, Any]]] | None = None
 
-    def show(self, last_syncs: LastSyncs, now: int, live: bool) -> dict[str, Any]:
+    def show(self, last_syncs: LastSyncs, contacts: Contacts, now: int, live: bool) -> dict[str, Any]:
         units = []
         for unit in list_units(self._record.plan):
             syncs = last_syncs.get(unit["id"], {})
@@ -90,6 +89,8 @@ class _Board:
                     "last_sync": format_optional(syncs.get(team)),
                     "silent": silent if row["called_out"] else None,
                 }
+                if live:
+                    contact |= describe_contact(contacts.get(unit["id"], {}).get(team, []))
                 units.append(row | contact)
         return {
             "incident": describe_incident(self._record),
@@ -97,6 +98,7 @@ class _Board:
             "casualties": self._summary | {"flags": self._list_flags(now)},
             "units": units,
             **self._shared,
+            "notes": self._record.fold(list_notes),
         }
 
     def _list_flags(self, now: int) -> list[dict[str, Any]]:

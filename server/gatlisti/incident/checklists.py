@@ -77,7 +77,7 @@ class Checklists:
             | {
                 "heading": block.get("heading"),
                 "history": [
-                    _describe_mark(mark) | spells.name(mark)
+                    describe_mark(mark) | spells.name(mark)
                     for mark in marks.get(item, ())
                     if mark not in current.get(item, ())
                 ],
@@ -108,12 +108,12 @@ def _describe_item(item: Item, marks: dict[str, list[Event]]) -> dict[str, Any]:
         "parent": item.get("parent"),
         "if_applicable": item.get("if_applicable", False),
         "state": own[-1].data["state"] if own else None,
-        "marks": list(map(_describe_mark, own)),
+        "marks": list(map(describe_mark, own)),
         "history": [],
     }
 
 
-def _describe_mark(mark: Event) -> dict[str, Any]:
+def describe_mark(mark: Event) -> dict[str, Any]:
     return {
         "state": mark.data["state"],
         "note": mark.data.get("note"),
