@@ -21,7 +21,9 @@ from gatlisti.plans.resolve import list_units
 from gatlisti.times import SECOND, format_optional, format_time
 
 
-def build_board(record: Record, last_syncs: LastSyncs, held: int, now: int, contacts: Contacts | None = None) -> dict[str, Any]:
+def build_board(
+    record: Record, last_syncs: LastSyncs, held: int, now: int, contacts: Contacts | None = None
+) -> dict[str, Any]:
     live = record.span.closed is None
     board = record.fold(_Board).show(last_syncs, contacts or {}, now, live)
     return board | {"held": held, "at": None}
@@ -74,7 +76,9 @@ class _Board:
         self._rows: dict[tuple[str, str | None], dict[str, Any]] = {}
         self._flags: tuple[int, list[dict[str, Any]]] | None = None
 
-    def show(self, last_syncs: LastSyncs, contacts: Contacts, now: int, live: bool) -> dict[str, Any]:
+    def show(
+        self, last_syncs: LastSyncs, contacts: Contacts, now: int, live: bool
+    ) -> dict[str, Any]:
         units = []
         for unit in list_units(self._record.plan):
             syncs = last_syncs.get(unit["id"], {})
