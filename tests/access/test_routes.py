@@ -13,7 +13,7 @@ from tests.support.routes import EDITS, ROUTES
 
 REVOKE = "POST /plans/{plan}/phones/{phone}/revoke"
 # Only an admin may send these about another unit.
-OWN_UNIT = re.compile(r".*{(unit|invite|phone)}|POST .*/invites")
+OWN_UNIT = re.compile(r".*{(unit|invite|phone)}|POST .*/(invites|posters)")
 # The plan needs no approval, so a caller who is let in finds nothing to decide on.
 ADMITTED = {f"POST {EDITS}/decision": "conflict"}
 

@@ -42,7 +42,7 @@ def test_a_phone_counts_for_what_it_has_said_and_keeps_it_through_a_move(site):
     admin.request("PATCH", f"/plans/keflavik/phones/{ready.device['phone']}", {"role": "counter"})
     unit = read(admin)["units"][BRIGADE]
     counts = {"devices": 3, "installed": 1, "offline_ready": 2, "current": 1, "push": 1}
-    assert unit.items() >= (counts | {"unreported": 1}).items()
+    assert unit.items() >= (counts | {"unreported": 1, "ready": 1}).items()
     assert [phone["current"] for phone in unit["phones"]] == [True, False, None]
     assert [bool(phone["last_seen"]) for phone in unit["phones"]] == [True, False, False]
 

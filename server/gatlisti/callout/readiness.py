@@ -91,6 +91,7 @@ def _sum_up(phones: list[dict[str, Any]]) -> dict[str, Any]:
     return {
         "devices": len(phones),
         **{check: sum(phone[check] is True for phone in phones) for check in CHECKS},
+        "ready": sum(all(phone[check] for check in CHECKS) for phone in phones),
         "unreported": sum(phone["installed"] is None for phone in phones),
         "last_seen": max(filter(None, (phone["last_seen"] for phone in phones)), default=None),
     }

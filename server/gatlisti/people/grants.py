@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, select
 
 from gatlisti.checks import quote
 from gatlisti.db.database import Database
@@ -11,7 +11,8 @@ from gatlisti.incident.events import Role
 from gatlisti.log.catalogue import Catalogue
 from gatlisti.log.heads import lock_head
 from gatlisti.people.devices import Caller
-from gatlisti.people.invites import Grant
+from gatlisti.people.invites import Grant, list_invites
+from gatlisti.people.models import Device, Invite
 from gatlisti.people.phones import list_phones
 from gatlisti.people.rights import manages, may_grant
 from gatlisti.plans.resolve import list_units
@@ -41,6 +42,8 @@ def check_grant(
     if not may_grant(caller.device, unit, role):
         raise ApiError("forbidden", f"The role {role} is above this device's own.")
     # Another spelling of a team would split its checklist in two.
-    in_use = [row.team for row in list_phones(connection, caller.plan) if row.unit == unit]
+    live = (Device.plan == caller.plan) & (Device.unit == unit) & Device.revoked.is_(None)
+    in_use = [row.team for row in list_invites(connection, caller.plan, Invite.unit == unit)]
+    in_use += connection.scalars(select(Device.team).where(live).distinct())
     spellings = {name.casefold(): name for name in (*checklist.get("teams", ()), *in_use) if name}
     return Grant(caller.plan, unit, role, spellings.get(team.casefold(), team) if team else None)

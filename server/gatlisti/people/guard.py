@@ -11,13 +11,18 @@ from gatlisti.web.errors import ApiError
 from gatlisti.web.parts import use
 
 
-def require(role: Role, plan: str | None = None) -> Caller:
-    """The caller, who must have at least this role, and belong to `plan` if a route names one."""
+def read_token() -> str:
     scheme, _, token = request.headers.get("Authorization", "").partition(" ")
     if scheme.lower() != "bearer" or not token.strip():
         raise ApiError("no_token", "Send the header 'Authorization: Bearer TOKEN'.")
+    return token.strip()
+
+
+def require(role: Role, plan: str | None = None) -> Caller:
+    """The caller, who must have at least this role, and belong to `plan` if a route names one."""
+    token = read_token()
     with use(Database).read() as connection:
-        caller = find_caller(connection, token.strip())
+        caller = find_caller(connection, token)
     if caller is None:
         raise ApiError("unknown_token", "This server does not know the token. Enrol again.")
     g.caller = caller

@@ -1,5 +1,6 @@
 """Invites: short codes that phones exchange for tokens. A code is stored only as its hash."""
 
+import hmac
 import re
 import secrets
 from dataclasses import asdict, dataclass
@@ -28,14 +29,19 @@ class Grant:
 
 
 def make_invite(
-    connection: Connection, grant: Grant, days: int = DEFAULT_DAYS, made_by: str | None = None
+    connection: Connection,
+    grant: Grant,
+    days: int = DEFAULT_DAYS,
+    made_by: str | None = None,
+    token: str | None = None,
 ) -> str:
-    """Return the code, such as 7KQ2M-X94TB. It cannot be read back later."""
-    code = "".join(secrets.choice(_ALPHABET) for _ in range(10))
+    """Return the code, such as 7KQ2M-X94TB. Only the holder of `token` can get it back later."""
+    invite_id = make_id()
+    code = _derive_code(invite_id, token or secrets.token_urlsafe())
     created = now()
     connection.execute(
         insert(Invite).values(
-            id=make_id(),
+            id=invite_id,
             code_hash=hash_secret(code),
             made_by=made_by,
             created=created,
@@ -43,6 +49,22 @@ def make_invite(
             **asdict(grant),
         )
     )
+    return _space(code)
+
+
+def recall_code(invite: Row[Any], token: str) -> str | None:
+    """Its code, if it was made with this token."""
+    code = _derive_code(invite.id, token)
+    return _space(code) if hash_secret(code) == invite.code_hash else None
+
+
+def _derive_code(invite_id: str, token: str) -> str:
+    """The database holds only the token's hash, so a copy of it yields no code."""
+    digest = hmac.digest(token.encode(), f"invite {invite_id}".encode(), "sha256")
+    return "".join(_ALPHABET[byte % len(_ALPHABET)] for byte in digest[:10])
+
+
+def _space(code: str) -> str:
     return f"{code[:5]}-{code[5:]}"
 
 

@@ -11,7 +11,7 @@ from gatlisti.config import Config
 from gatlisti.db.database import Database
 from gatlisti.people import invites
 from gatlisti.people.grants import check_grant, write_as
-from gatlisti.people.guard import require
+from gatlisti.people.guard import read_token, require
 from gatlisti.people.phones import list_phones, read_names
 from gatlisti.people.rights import manages, may_grant
 from gatlisti.people.schemas import NewInvite
@@ -33,10 +33,7 @@ def make_invite(plan: str) -> dict[str, Any]:
         code = invites.make_invite(connection, grant, days, caller.device.id)
         invite = invites.find_invite(connection, code)
     assert invite is not None
-    address = use(Config).public_url or body.get("address") or request.host_url
-    link = invites.make_link(address.rstrip("/"), code)
-    picture = segno.make(link, error="q", micro=False).svg_data_uri(light="#fff", omitsize=True)
-    return {"invite": _describe(invite), "code": code, "url": link, "qr": picture}
+    return describe_poster(invite, code, body.get("address"))
 
 
 @blueprint.get("/plans/<plan>/invites")
@@ -53,6 +50,7 @@ def list_invites(plan: str) -> dict[str, Any]:
                 "made_by": names.get(row.made_by),
                 "phones": uses[row.id],
                 "may_withdraw": may_grant(actor, row.unit, row.role),
+                "may_open": invites.recall_code(row, read_token()) is not None,
             }
             for row in usable
             if manages(actor, row.unit)
@@ -71,6 +69,13 @@ def withdraw_invite(plan: str, invite_id: str) -> dict[str, Any]:
             raise ApiError("forbidden", "This invite is for another unit, or a higher role.")
         invites.withdraw_invite(connection, invite.id)
     return {"withdrawn": invite.id}
+
+
+def describe_poster(invite: Row[Any], code: str, address: str | None) -> dict[str, Any]:
+    address = use(Config).public_url or address or request.host_url
+    link = invites.make_link(address.rstrip("/"), code)
+    picture = segno.make(link, error="q", micro=False).svg_data_uri(light="#fff", omitsize=True)
+    return {"invite": _describe(invite), "code": code, "url": link, "qr": picture}
 
 
 def _describe(row: Row[Any]) -> dict[str, Any]:

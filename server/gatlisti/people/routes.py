@@ -9,6 +9,7 @@ from sqlalchemy import Connection, Row
 from gatlisti.db.database import Database
 from gatlisti.incident.events import Author
 from gatlisti.people import inviting as invites
+from gatlisti.people import posters
 from gatlisti.people.devices import revoke_device
 from gatlisti.people.grants import check_grant, write_as
 from gatlisti.people.guard import require
@@ -24,6 +25,7 @@ from gatlisti.web.parts import use
 
 blueprint = Blueprint("people", __name__)
 blueprint.register_blueprint(invites.blueprint)
+blueprint.register_blueprint(posters.blueprint)
 
 
 @blueprint.get("/plans/<plan>/phones")

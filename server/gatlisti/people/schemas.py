@@ -3,7 +3,7 @@
 import unicodedata
 from typing import Any
 
-from marshmallow import ValidationError, validate
+from marshmallow import ValidationError, fields, validate
 
 from gatlisti.checks import Choice, Flag, Name, Whole, Words, many
 from gatlisti.incident.events import ROLES
@@ -36,13 +36,27 @@ _ORIGIN = validate.Regexp(
 )
 
 
-class NewInvite(Body):
+class Origin(Body):
+    # Where the maker's browser is. Behind a proxy the server cannot tell.
+    address = Words(300, validate=_ORIGIN)
+
+
+class Invited(Body):
     unit = Name(required=True)
     role = Choice(ROLES, required=True)
     team = Line()
+
+
+class Terms(Origin):
     days = Whole(1, invites.MOST_DAYS)
-    # Where the maker's browser is. Behind a proxy the server cannot tell.
-    address = Words(300, validate=_ORIGIN)
+
+
+class NewInvite(Invited, Terms):
+    pass
+
+
+class NewPosters(Terms):
+    posters = many(fields.Nested(Invited), 500, required=True)
 
 
 class Change(Body):
