@@ -5,7 +5,7 @@ import threading
 from sqlalchemy import Connection, bindparam, func, select, update
 
 from gatlisti.db.database import Database
-from gatlisti.incident.board import LastSyncs
+from gatlisti.incident.contacts import SILENT_AFTER, Contact, Contacts, LastSyncs, list_last_syncs
 from gatlisti.log.heads import Head
 from gatlisti.people.models import Device
 from gatlisti.times import now
@@ -17,7 +17,7 @@ _SAVE = (
     .where(func.coalesce(Device.last_sync, 0) < bindparam("time"))
     .values(last_sync=bindparam("time"))
 )
-_TEAM = Device.unit, Device.team
+_TEAM = Device.unit, Device.team, Device.role
 _LIVE = (Device.plan == bindparam("plan")) & Device.revoked.is_(None)
 _MEMBERS = select(Device.id, *_TEAM).where(_LIVE)
 _TEAMS = (
@@ -26,11 +26,12 @@ _TEAMS = (
         func.count().label("size"),
         func.max(Device.enrolled).label("newest"),
         func.max(Device.last_sync).label("saved"),
+        func.count().filter(Device.last_sync >= bindparam("since")).label("heard"),
     )
     .where(_LIVE)
     .group_by(*_TEAM)
 )
-_Roster = dict[tuple[str, str | None], list[str]]  # device ids by unit and team
+_Roster = dict[tuple[str, str | None, str], list[str]]  # device ids by unit, team and role
 
 
 class Presence:
@@ -59,20 +60,28 @@ class Presence:
         return max(self._seen.get(device_id, 0), saved or 0) or None
 
     def read_teams(self, connection: Connection, head: Head) -> LastSyncs:
-        """Boards ask several times a second, so this reads a row for each team, not each phone."""
-        teams = connection.execute(_TEAMS, {"plan": head.plan}).all()
+        return list_last_syncs(self.read_contacts(connection, head, now()))
+
+    def read_contacts(self, connection: Connection, head: Head, moment: int) -> Contacts:
+        """Boards ask several times a second, so this reads a row for each team and role only."""
+        since = moment - SILENT_AFTER
+        teams = connection.execute(_TEAMS, {"plan": head.plan, "since": since}).all()
         # An enrolment changes a team's size, and every other change to a device changes `config`.
-        version = head.config, {(row.unit, row.team, row.size, row.newest) for row in teams}
+        version = head.config, {(r.unit, r.team, r.role, r.size, r.newest) for r in teams}
         known = self._rosters.get(head.plan)
         if known is None or known[0] != version:
             roster: _Roster = {}
-            for device_id, unit, team in connection.execute(_MEMBERS, {"plan": head.plan}).all():
-                roster.setdefault((unit, team), []).append(device_id)
+            for member in connection.execute(_MEMBERS, {"plan": head.plan}):
+                roster.setdefault((member.unit, member.team, member.role), []).append(member.id)
             known = self._rosters[head.plan] = version, roster
-        found: LastSyncs = {}
+        found: Contacts = {}
         for row in teams:
-            seen = [self._seen.get(device, 0) for device in known[1].get((row.unit, row.team), ())]
-            found.setdefault(row.unit, {})[row.team] = max([row.saved or 0, *seen]) or None
+            devices = known[1].get((row.unit, row.team, row.role), ())
+            seen = [self._seen.get(device, 0) for device in devices]
+            # Each count may lack phones that the other has, until the next save.
+            heard = max(row.heard, sum(time >= since for time in seen))
+            contact = Contact(row.role, row.size, heard, max([row.saved or 0, *seen]) or None)
+            found.setdefault(row.unit, {}).setdefault(row.team, []).append(contact)
         return found
 
     def read_phones(self, connection: Connection, plan: str) -> dict[str, int]:
