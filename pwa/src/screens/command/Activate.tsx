@@ -1,7 +1,5 @@
-import { useState } from "preact/hooks";
 import { record, saveSetting } from "../../app/actions.ts";
 import { revisionKey, revisions } from "../../app/mirror.ts";
-import { go } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { nameOf } from "../../i18n/format.ts";
@@ -14,28 +12,25 @@ import { makeId } from "../../store/record.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { useActivationDraft } from "./activationDraft.ts";
 import { CalloutLine, listNames, Names } from "./Callout.tsx";
 import { detailNames } from "./detailTexts.ts";
 import { Field, readWhole } from "./Field.tsx";
-import { IncidentLinks } from "./parts.tsx";
+import { goToDesk, IncidentLinks } from "./parts.tsx";
 import { command } from "./texts.ts";
 
 export function Activate({ session }: { session: Session }) {
   const { account, device, log, stored } = session;
   // The session's plan is that of the incident on screen, which may be an older revision.
   const plan = revisions.value.get(revisionKey(account.plan, device.revision)) ?? session.plan;
-  const [chosen, setChosen] = useState<Stage>({});
-  const [number, setNumber] = useState("");
-  const [type, setType] = useState("");
-  const [priority, setPriority] = useState<string>();
-  // Never preset: taking a real incident for an exercise is too costly.
-  const [exercise, setExercise] = useState<boolean>();
+  const { fields, edit, clear, picked } = useActivationDraft(session);
+  const { number, type, priority, exercise } = fields;
   const tap = useTap();
 
   const on_board = readWhole(number);
   const aircraft = plan.aircraft.find(({ name }) => name === type);
   const proposed = proposeScope(plan, on_board ?? aircraft?.seats);
-  const stage: Stage = { level: chosen.level, scope: chosen.scope ?? proposed };
+  const stage: Stage = { level: fields.level, scope: fields.scope ?? proposed };
   const details = {
     ...stage,
     priority,
@@ -62,17 +57,19 @@ export function Activate({ session }: { session: Session }) {
     const given = Object.entries({ ...details, exercise }).filter(([, v]) => (v ?? null) !== null);
     const data = Object.fromEntries(given);
     if (!(await record(session, { type: "incident.open", incident, data }))) return;
-    go("command", "incident", incident);
     await saveSetting(`incident ${account.plan}`, incident);
+    goToDesk(incident);
+    clear();
   }
 
   // A proposed scope must go on following the number until the user picks one.
   const choose = ({ level, scope }: Stage) =>
-    setChosen({ level, scope: scope === stage.scope ? chosen.scope : scope });
+    edit({ level, scope: scope === stage.scope ? fields.scope : scope });
 
   return (
     <>
       <h1>{common.activate}</h1>
+      {picked && <p class="notice alarm">{command.nobodyCalled}</p>}
       {refused && <p class="notice alarm">{command.refusedOpen}</p>}
       {plan.superseded_by && <p class="notice warning">{common.superseded}</p>}
       <Choices
@@ -82,7 +79,7 @@ export function Activate({ session }: { session: Session }) {
           [true, common.exercise],
         ]}
         value={exercise}
-        onChange={setExercise}
+        onChange={(exercise) => edit({ exercise })}
       />
       {rivals.length > 0 && (
         <div class="notice warning" role="status">
@@ -96,12 +93,12 @@ export function Activate({ session }: { session: Session }) {
           kind="whole"
           hint={command.unknown}
           value={number}
-          onChange={setNumber}
+          onChange={(number) => edit({ number })}
         />
         {plan.aircraft.length > 0 && (
           <label>
             {detailNames.aircraft}
-            <select value={type} onChange={(event) => setType(event.currentTarget.value)}>
+            <select value={type} onChange={(event) => edit({ type: event.currentTarget.value })}>
               <option value="">{command.unknown}</option>
               {plan.aircraft.map(({ name, seats }) => (
                 <option key={name} value={name}>{`${name}, ${command.seats(seats)}`}</option>
@@ -120,7 +117,7 @@ export function Activate({ session }: { session: Session }) {
           label={detailNames.priority}
           options={plan.priorities.map(({ id, name }) => [id, say(name)])}
           value={priority}
-          onChange={setPriority}
+          onChange={(priority) => edit({ priority })}
         />
       )}
       {called && <CalloutLine plan={plan} details={details} exercise={exercise} />}

@@ -10,11 +10,13 @@ interface Props {
   plan: Plan;
   details: Partial<Details>;
   exercise?: boolean;
+  /** Without the airlift. */
+  brief?: boolean;
 }
 
-export function CalloutLine({ plan, details, exercise }: Props) {
+export function CalloutLine({ plan, details, exercise, brief }: Props) {
   const line = writeCalloutLine(plan, details);
-  const { airlift } = plan;
+  const airlift = !brief && plan.airlift;
   const { on_board } = details;
   if (!line && !airlift) return null;
   return (

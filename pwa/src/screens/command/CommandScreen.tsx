@@ -29,7 +29,9 @@ export default function CommandScreen({ session, args: [page = "", id] }: Screen
   const span = log.timeline.find(id ?? situation?.incident?.id);
   // Not the situation's details, which may hold a level picked by hand.
   const incident = span && log.readIncident(span);
-  if (incident && Object.hasOwn(PAGES, page)) {
+  // Another commander may stand down while one of these pages is open.
+  const offered = incident?.closed === undefined || page === "details" || page === "merge";
+  if (incident && offered && Object.hasOwn(PAGES, page)) {
     const name = page as keyof typeof PAGES;
     const Page = PAGES[name];
     return (
@@ -43,14 +45,12 @@ export default function CommandScreen({ session, args: [page = "", id] }: Screen
       </>
     );
   }
+  // Whoever comes here after a stand-down, without naming that incident, has a new one.
+  const shown = page || incident?.closed === undefined ? incident : undefined;
   return (
     <>
-      {incident ? (
-        <Overview session={session} incident={incident} />
-      ) : (
-        <Activate session={session} />
-      )}
-      <Others session={session} shown={span?.id} />
+      {shown ? <Overview session={session} incident={shown} /> : <Activate session={session} />}
+      <Others session={session} shown={shown?.id} />
     </>
   );
 }

@@ -1,9 +1,10 @@
-import { useState } from "preact/hooks";
+import { useDraft } from "../../app/drafts.ts";
 import { say } from "../../i18n/language.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { detailNames, detailWords } from "./detailTexts.ts";
 import { Field, readWhole } from "./Field.tsx";
 import { type PageProps, Send } from "./parts.tsx";
+import { command } from "./texts.ts";
 
 type Key = keyof typeof detailNames;
 
@@ -24,8 +25,9 @@ export function EditDetails(props: PageProps) {
   const { plan } = props.session;
   const { details } = props.incident;
   // Only what was edited is sent, so that another phone's changes meanwhile stand.
-  const [edits, setEdits] = useState<Partial<Record<Key, string>>>({});
-  const edit = (key: Key) => (text: string) => setEdits((old) => ({ ...old, [key]: text }));
+  const blank: Partial<Record<Key, string>> = {};
+  const [edits, change, clear] = useDraft(`details ${props.incident.id}`, blank);
+  const edit = (key: Key) => (text: string) => change({ [key]: text });
   const changes = Object.entries(edits)
     .map(([key, text]) => [key, key === "on_board" ? readWhole(text) : text.trim() || null])
     .filter(([key, value]) => value !== (details[key as Key] ?? null));
@@ -58,7 +60,12 @@ export function EditDetails(props: PageProps) {
           onChange={edit(key)}
         />
       ))}
-      <Send {...props} action={valid && { type: "incident.update", data }} />
+      {changes.length > 0 && (
+        <button type="button" onClick={clear}>
+          {command.discard}
+        </button>
+      )}
+      <Send {...props} action={valid && { type: "incident.update", data }} onSent={clear} toDesk />
     </>
   );
 }

@@ -9,7 +9,7 @@ import { stageKey } from "../../state/plan.ts";
 import { useTap } from "../../ui/useTap.ts";
 import { CalloutLine, Names } from "./Callout.tsx";
 import { Facts } from "./Facts.tsx";
-import { nameIncident, type PageProps } from "./parts.tsx";
+import { nameIncident, type Page, PageLink, type PageProps, PickedLevel } from "./parts.tsx";
 import { command } from "./texts.ts";
 
 export function Overview({ session, incident }: PageProps) {
@@ -22,7 +22,7 @@ export function Overview({ session, incident }: PageProps) {
   const mergeable = [...log.timeline.spans.values()].some(
     (span) => span.id !== id && span.exercise === exercise,
   );
-  const pages = ["details", "level", "call", "move", "merge", "close"] as const;
+  const link = (page: Page) => <PageLink page={page} incident={incident} />;
   const reopen = () => record(session, { type: "incident.reopen", incident: id, data: {} });
   return (
     <>
@@ -35,33 +35,43 @@ export function Overview({ session, incident }: PageProps) {
           </button>
         </div>
       )}
+      <PickedLevel session={session} incident={incident} />
       <Facts session={session} incident={incident} />
       {open && <CalloutLine plan={plan} details={details} exercise={exercise} />}
       {open && proposed && proposed !== details.scope && (
         <p class="notice warning">{command.otherScope(nameOf(plan.scopes, proposed))}</p>
       )}
+      {open ? (
+        <div class="row">
+          {link("level")}
+          {link("details")}
+          {link("close")}
+        </div>
+      ) : (
+        <a class="button primary" href={href("board", id, "report")}>
+          {command.report}
+        </a>
+      )}
+      <h2>{command.more}</h2>
       <div class="row">
-        {pages
-          .filter((page) => (page === "merge" ? mergeable : open || page === "details"))
-          .map((page) => (
-            <a class="button" key={page} href={href("command", page, id)}>
-              {command[page]}
+        {open ? (
+          <>
+            {link("call")}
+            {link("move")}
+            <a class="button" href={href("answers")}>
+              {screenNames.answers}
             </a>
-          ))}
-        {!open && (
-          <button type="button" onClick={tap(reopen)}>
-            {command.reopen}
-          </button>
+          </>
+        ) : (
+          <>
+            <button type="button" onClick={tap(reopen)}>
+              {command.reopen}
+            </button>
+            {link("details")}
+          </>
         )}
-      </div>
-      <div class="row">
-        <a class="button" href={href("answers")}>
-          {screenNames.answers}
-        </a>
-        <a class="button" href={href("log")}>
-          {screenNames.log}
-        </a>
-        <a class={open ? "button" : "button primary"} href={href("command", "new")}>
+        {mergeable && link("merge")}
+        <a class="button" href={href("command", "new")}>
           {command.newActivation}
         </a>
       </div>

@@ -1,45 +1,105 @@
 import { useState } from "preact/hooks";
+import { useDraft } from "../../app/drafts.ts";
+import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
-import { countUnaccounted } from "../../state/activation.ts";
+import { readNow } from "../../app/session.ts";
+import { describeError } from "../../i18n/common.ts";
+import { formatTime } from "../../i18n/format.ts";
+import { MINUTE } from "../../state/events.ts";
+import { byId } from "../../state/plan.ts";
 import { listResources } from "../../state/resources.ts";
 import { listLost } from "../../state/situation.ts";
+import type { CasualtiesAnswer } from "../casualties/answer.ts";
 import { scene } from "../scene/texts.ts";
 import { Field } from "./Field.tsx";
+import { hasCasualties, listMatters, type Matter } from "./openMatters.ts";
 import { type PageProps, Send } from "./parts.tsx";
+import { matterNames, standDown } from "./standDownTexts.ts";
 import { command } from "./texts.ts";
 
-function describeGap(unaccounted: number | undefined): string {
-  if (unaccounted === undefined) return command.unaccountedUnknown;
-  return unaccounted < 0 ? command.surplus(-unaccounted) : command.unaccounted(unaccounted);
-}
-
 export function StandDown(props: PageProps) {
-  const { incident } = props;
-  const [text, setText] = useState("");
+  const { session, incident } = props;
+  const { plan, log, account, situation } = session;
+  const [draft, change, clear] = useDraft(`stand-down ${incident.id}`, { text: "" });
+  const { answer, error } = useServersWord(props);
+  // With entries that the server lacks, this phone knows more than it does.
+  const differs =
+    listLost(log, situation).length > 0 ||
+    (!!answer && incident.events.some((e) => e.status === "unsent" && e.type === "casualty.count"));
+  const trusted = differs ? undefined : answer;
+  const matters = listMatters(plan, incident, trusted);
+  const counted = hasCasualties(incident, answer);
+  const usual = incident.exercise ? standDown.exerciseOver : !counted && standDown.landed;
+  // It may have been chosen before the first count came in.
+  const text = counted && draft.text === standDown.landed ? "" : draft.text;
   const reason = text.trim();
-  // With entries that the server lacks, the board has another figure.
-  const differs = listLost(props.session.log, props.session.situation).length > 0;
-  const unaccounted = countUnaccounted(incident);
-  const clear = unaccounted === 0 && !differs;
+  const ready = !!reason || (!!trusted && matters.length === 0);
   const out = listResources(incident.events).filter(({ status }) => status !== "released");
-  const usual = incident.exercise ? command.exerciseOver : command.landed;
-  const ready = clear || !!reason;
+  const close = { type: "incident.close", data: reason ? { reason } : {} };
   return (
     <>
-      <p class={clear ? "notice" : "notice alarm"}>{describeGap(unaccounted)}</p>
-      {differs && <p class="notice alarm">{command.boardDiffers}</p>}
+      {matters.length > 0 && (
+        <section class="notice alarm command-matters">
+          <h2>{standDown.open}</h2>
+          {matters.map((matter) => (
+            <MatterLink key={matter.kind} {...props} matter={matter} />
+          ))}
+        </section>
+      )}
+      {trusted && matters.length === 0 && <p class="notice">{standDown.clear}</p>}
+      {!trusted && (
+        <div class="notice warning" role="status">
+          <b>
+            {differs ? standDown.boardDiffers : error ? describeError(error) : standDown.asking}
+          </b>
+          <p>{`${standDown.own(formatTime(plan, account.lastSync))} ${standDown.blind}`}</p>
+        </div>
+      )}
       {out.length > 0 && (
         <a class="button" href={href("resources")}>
           {scene.notReleased(out.length)}
         </a>
       )}
-      <Field label={command.reason} kind="words" value={text} onChange={setText} />
-      <button type="button" onClick={() => setText(usual)}>
-        {usual}
-      </button>
-      <Send {...props} action={ready && { type: "incident.close", data: reason ? { reason } : {} }}>
-        {ready ? command.close : command.reasonNeeded}
+      <Field
+        label={standDown.reason}
+        kind="words"
+        value={text}
+        onChange={(text) => change({ text })}
+      />
+      {usual && !reason && (
+        <button type="button" onClick={() => change({ text: usual })}>
+          {usual}
+        </button>
+      )}
+      <Send {...props} action={ready && close} onSent={clear}>
+        {ready ? command.close : standDown.reasonNeeded}
       </Send>
     </>
+  );
+}
+
+/** Only an answer asked for on this page, and lately: a kept one would give an old all-clear. */
+function useServersWord({ session, incident }: PageProps) {
+  const now = readNow(session.account);
+  const path = `/incidents/${incident.id}/casualties`;
+  const { value, time = 0, error } = useRemote<CasualtiesAnswer>(session, path, { pace: 1000 });
+  const [opened] = useState(now);
+  const current = !error && time > Math.max(opened - 1000, now - MINUTE);
+  return { answer: current ? value : undefined, error };
+}
+
+function MatterLink({ session: { plan }, incident, matter }: PageProps & { matter: Matter }) {
+  const { kind, count, posts } = matter;
+  const figure = posts?.map((post) => byId(plan.posts, post)?.short ?? post).join(", ") ?? count;
+  const places: Partial<Record<Matter["kind"], string[]>> = {
+    unknown: ["command", "details", incident.id],
+    inTransit: ["casualties", incident.id],
+    untagged: ["casualties", incident.id],
+    tasks: ["log"],
+  };
+  return (
+    <a class="button" href={href(...(places[kind] ?? ["board", incident.id]))}>
+      {kind === "unknown" ? matterNames[kind] : `${matterNames[kind]}: ${figure}`}
+    </a>
   );
 }

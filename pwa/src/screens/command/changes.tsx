@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { record, retracting } from "../../app/actions.ts";
+import { useDraft } from "../../app/drafts.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
@@ -8,19 +9,30 @@ import { findMove, readCalled } from "../../state/callout.ts";
 import { ofType } from "../../state/events.ts";
 import type { Details } from "../../state/incident.ts";
 import { type Plan, stageKey } from "../../state/plan.ts";
+import { findBasis } from "../../state/situation.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { CalloutLine, Names } from "./Callout.tsx";
 import { Field } from "./Field.tsx";
-import { listRecent, nameIncident, type PageProps, Send, Tick } from "./parts.tsx";
+import {
+  findPicked,
+  listRecent,
+  nameIncident,
+  type PageProps,
+  PickedLevel,
+  Send,
+  Tick,
+} from "./parts.tsx";
 import { command } from "./texts.ts";
 
 export function ChangeLevel(props: PageProps) {
   const { plan } = props.session;
   const { details, events, exercise } = props.incident;
-  const [chosen, setChosen] = useState<Stage>();
-  const stage = chosen ?? { level: details.level, scope: details.scope };
+  // A choice lapses when anybody changes the level.
+  const key = `level ${findBasis(props.incident)}`;
+  const [{ chosen }, change, clear] = useDraft<{ chosen?: Stage }>(key, {});
+  const stage = chosen ?? findPicked(props) ?? { level: details.level, scope: details.scope };
   const from = stageKey(details.level, details.scope);
   const to = isComplete(plan, stage) ? stageKey(stage.level, stage.scope) : from;
   const proposed = proposeScope(plan, details.on_board);
@@ -31,7 +43,8 @@ export function ChangeLevel(props: PageProps) {
   const data = { level: stage.level, ...(stage.scope && { scope: stage.scope }) };
   return (
     <>
-      <StageChoices plan={plan} value={stage} onChange={setChosen} />
+      <PickedLevel {...props} />
+      <StageChoices plan={plan} value={stage} onChange={(chosen) => change({ chosen })} />
       {proposed && proposed !== stage.scope && (
         <p class="notice warning">{command.otherScope(nameOf(plan.scopes, proposed))}</p>
       )}
@@ -39,7 +52,12 @@ export function ChangeLevel(props: PageProps) {
       <Names plan={plan} title={command.added} ids={added} />
       {to !== from && added.length + dropped.length === 0 && <p>{command.sameList}</p>}
       <CalloutLine plan={plan} details={{ ...details, ...data }} exercise={exercise} />
-      <Send {...props} action={to !== from && { type: "incident.update", data }} />
+      <Send
+        {...props}
+        action={to !== from && { type: "incident.update", data }}
+        onSent={clear}
+        toDesk
+      />
     </>
   );
 }
@@ -47,8 +65,9 @@ export function ChangeLevel(props: PageProps) {
 export function CallUnits(props: PageProps) {
   const { plan } = props.session;
   const { details, events } = props.incident;
-  const [units, setUnits] = useState<string[]>([]);
+  const [draft, change, clear] = useDraft(`call ${props.incident.id}`, { units: [] as string[] });
   const called = readCalled(plan, stageKey(details.level, details.scope), events);
+  const units = draft.units.filter((id) => !called.has(id));
   const others = plan.checklists.filter(({ id, kind }) => kind === "unit" && !called.has(id));
   if (others.length === 0) return <p class="notice">{command.allCalled}</p>;
   return (
@@ -57,27 +76,35 @@ export function CallUnits(props: PageProps) {
         <Tick
           key={id}
           checked={units.includes(id)}
-          onChange={(on) => setUnits(on ? [...units, id] : units.filter((unit) => unit !== id))}
+          onChange={(on) =>
+            change({ units: on ? [...units, id] : units.filter((unit) => unit !== id) })
+          }
         >
           {say(name)}
         </Tick>
       ))}
-      <Send {...props} action={units.length > 0 && { type: "incident.call", data: { units } }} />
+      <Send
+        {...props}
+        action={units.length > 0 && { type: "incident.call", data: { units } }}
+        onSent={clear}
+      />
     </>
   );
 }
 
 export function MoveArea(props: PageProps) {
   const areas = props.session.plan.checklists.filter(({ kind }) => kind === "area");
-  const [area, setArea] = useState("");
-  const [place, setPlace] = useState("");
+  const [{ area, place }, change, clear] = useDraft(`move ${props.incident.id}`, {
+    area: "",
+    place: "",
+  });
   const moved = findMove(props.incident.events, area);
   const move = (location: string | null) => ({ type: "incident.move", data: { area, location } });
   return (
     <>
       <label>
         {command.area}
-        <select value={area} onChange={(event) => setArea(event.currentTarget.value)}>
+        <select value={area} onChange={(event) => change({ area: event.currentTarget.value })}>
           <option value="">…</option>
           {areas.map(({ id, name }) => (
             <option key={id} value={id}>
@@ -86,13 +113,18 @@ export function MoveArea(props: PageProps) {
           ))}
         </select>
       </label>
-      <Field label={command.newPlace} hint={moved} value={place} onChange={setPlace} />
+      <Field
+        label={command.newPlace}
+        hint={moved}
+        value={place}
+        onChange={(place) => change({ place })}
+      />
       {moved && !place.trim() ? (
-        <Send {...props} action={move(null)}>
+        <Send {...props} action={move(null)} onSent={clear}>
           {command.moveBack}
         </Send>
       ) : (
-        <Send {...props} action={!!area && !!place.trim() && move(place.trim())} />
+        <Send {...props} action={!!area && !!place.trim() && move(place.trim())} onSent={clear} />
       )}
     </>
   );
