@@ -11,6 +11,7 @@ from gatlisti.plans import schema
 from gatlisti.plans.checklists import Stages, compile_checklist
 from gatlisti.plans.crews import name_crews
 from gatlisti.plans.fields import ID_PATTERN, ID_RULE
+from gatlisti.plans.milestones import check_milestones
 from gatlisti.plans.model import Checklist, Kind, Plan
 from gatlisti.plans.reader import Reader
 from gatlisti.plans.resolve import list_units, plan_stages, resolve_called, resolve_items
@@ -18,6 +19,7 @@ from gatlisti.plans.source import Finding, Source
 
 _KINDS: tuple[Kind, ...] = ("unit", "role", "area")
 _TOP_FILES = ("plan.yaml", "callout.yaml", "reference.yaml")
+_KEYED = ("levels", "scopes", "priorities", "destinations", "milestones")
 
 
 @dataclass
@@ -70,6 +72,7 @@ def _compile(reader: Reader, folder: Path) -> Plan | None:
         for index, level in enumerate(post.get("levels", ())):
             where = ("posts", name, "levels", index)
             reader.check_known(head, where, "level", level, stages.levels)
+    check_milestones(reader, head, checklists, kinds.keys() - sources.keys())
     if not units:
         reader.error(head, (), "the plan has no units; add a file to the folder 'units'")
     if callout is None or reference is None:
@@ -126,7 +129,7 @@ def _with_ids(entries: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:
 def _compile_head(head: dict[str, Any]) -> dict[str, Any]:
     return {
         **{key: value for key, value in head.items() if key != "crews"},
-        **{key: _with_ids(head[key]) for key in ("levels", "scopes", "priorities", "destinations")},
+        **{key: _with_ids(head[key]) for key in _KEYED if key in head},
         "document": {**head["document"], "date": head["document"]["date"].isoformat()},
         "posts": [
             {

@@ -28,6 +28,7 @@ class Item(TypedDict):
     id: str
     text: Text
     each_level: NotRequired[bool]  # owed again whenever the level or the scope changes
+    minutes: NotRequired[int]  # its time limit, from when it became owed
     who: NotRequired[Who]
     parent: NotRequired[str]
     section: NotRequired[str]
@@ -173,6 +174,17 @@ class Tags(TypedDict, total=False):
     shapes: list[str]
 
 
+class Milestone(TypedDict):
+    """What a plan leaves out comes from `milestones.PUBLISHED`."""
+
+    id: str
+    name: NotRequired[Text]
+    minutes: NotRequired[int]
+    start: NotRequired[str]  # one of `milestones.STARTS`, or a duty
+    duty: NotRequired[str]  # LIST/DUTY, whose first tick shows it
+    section: NotRequired[str]
+
+
 class Plan(TypedDict):
     id: str
     name: Text
@@ -199,3 +211,4 @@ class Plan(TypedDict):
     airlift: NotRequired[Airlift]
     tags: NotRequired[Tags]
     approval: NotRequired[Text]
+    milestones: NotRequired[list[Milestone]]

@@ -51,6 +51,7 @@ class Task(Worded, Doubtable):
     section = Plain()
     if_applicable = switch()
     each_level = switch()
+    minutes = number(1, 1440)
     who = Many(Plain(), validate=_SOME)
 
 
@@ -167,6 +168,14 @@ class Tags(Strict):
     shapes = Many(Plain(validate=_SHAPE), validate=_SOME)
 
 
+class Milestone(Strict):
+    name = Bilingual()
+    minutes = number(1, 1440)
+    start = Plain()
+    duty = Plain()
+    section = Plain()
+
+
 class PlanFile(Strict):
     name = Bilingual(required=True)
     document = fields.Nested(Document, required=True)
@@ -186,6 +195,7 @@ class PlanFile(Strict):
     aircraft = fields.List(fields.Nested(Aircraft), load_default=list)
     overdue_minutes = number(1, 1440, load_default=20)
     intervals = fields.Nested(Intervals, load_default=dict)
+    milestones = keyed(Milestone)
     approval = Bilingual()
     remarks = fields.List(fields.Nested(Remark), load_default=list)
 

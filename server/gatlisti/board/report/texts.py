@@ -104,6 +104,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "odd_tag": ("Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"),
     "possible_typo": ("Hugsanleg innsláttarvilla", "Possible typing mistake"),
     "two_places": ("Skráður á tveimur stöðum", "Counted in at two places"),
+    "headcount": ("Staðfestur fjöldi stemmir ekki", "The head count does not agree"),
     "overdue": ("Hefur ekki skilað sér", "Overdue"),
     # The scene
     "resources": ("Bjargir", "Resources"),
