@@ -11,12 +11,16 @@ from gatlisti.checks import quote
 from gatlisti.db.database import Database
 from gatlisti.incident.board import build_board, describe_incident, replay_board
 from gatlisti.incident.checklists import Checklists
+from gatlisti.incident.contacts import SILENT_AFTER, list_last_syncs
+from gatlisti.incident.posts import list_silent_posts
 from gatlisti.incident.record import Record
 from gatlisti.log.heads import read_head
 from gatlisti.log.records import Records
 from gatlisti.people.devices import Caller
 from gatlisti.people.guard import require, require_record
+from gatlisti.people.phones import list_phones
 from gatlisti.people.presence import Presence
+from gatlisti.people.rights import manages
 from gatlisti.plans.model import Grade, Text
 from gatlisti.plans.resolve import find_checklist
 from gatlisti.sync.sharing import share_answer
@@ -31,7 +35,9 @@ blueprint = Blueprint("board", __name__)
 def show_board(incident: str) -> Response:
     caller = require("chief")
     if (moment := read_moment(now())) is not None:
-        return jsonify(replay_board(require_record(caller, incident), moment))
+        return jsonify(
+            replay_board(require_record(caller, incident), moment) | {"silent_posts": []}
+        )
     return share_answer(caller, lambda: _make_board(caller, incident), share=0.2)
 
 
@@ -39,22 +45,48 @@ def _make_board(caller: Caller, incident: str) -> dict[str, Any]:
     record = require_record(caller, incident)
     with use(Database).read() as connection:
         head = read_head(connection, caller.plan)
-        last_syncs = use(Presence).read_teams(connection, head)
+        contacts = use(Presence).read_contacts(connection, head, now())
+        phones = use(Presence).read_phones(connection, caller.plan)
         held = use(Records).count_held(connection, head)
-    return build_board(record, last_syncs, held, now())
+    board = build_board(record, list_last_syncs(contacts), held, now(), contacts)
+    return board | {"silent_posts": list_silent_posts(record, phones, now())}
 
 
 @blueprint.get("/incidents/<incident>/checklists/<checklist_id>")
 def show_checklist(incident: str, checklist_id: str) -> dict[str, Any]:
-    record = require_record(require("chief"), incident)
+    caller = require("chief")
+    record = require_record(caller, incident)
     checklist = find_checklist(record.plan, checklist_id)
     if checklist is None:
         raise ApiError("not_found", f"The incident's plan has no checklist {quote(checklist_id)}.")
     if (moment := read_moment(now())) is not None:
         record = record.rewind(moment)
     team = request.args.get("team") or None if checklist["kind"] == "unit" else None
-    shown = {"checklist": checklist_id, "team": team, "at": format_optional(moment)}
-    return shown | record.fold(Checklists).describe(checklist, team)
+    checklists = record.fold(Checklists)
+    shown: dict[str, Any] = {"checklist": checklist_id, "team": team, "at": format_optional(moment)}
+    if request.args.get("copies"):
+        teams = checklists.list_teams(checklist, [None])
+        shown["copies"] = [{"team": t} | checklists.describe(checklist, t) for t in teams]
+        live = record.span.closed is None and moment is None
+        shown["phones"] = _list_phones(caller, checklist_id) if live else []
+    return shown | checklists.describe(checklist, team)
+
+
+def _list_phones(caller: Caller, unit: str) -> list[dict[str, Any]]:
+    """Only those who manage the unit get the names, as on the list of phones."""
+    with use(Database).read() as connection:
+        rows = [row for row in list_phones(connection, caller.plan) if row.unit == unit]
+    syncs = [use(Presence).find_latest(row.id, row.last_sync) for row in rows]
+    return [
+        {
+            "name": row.name if manages(caller.device, unit) else None,
+            "team": row.team,
+            "role": row.role,
+            "last_sync": format_optional(last_sync),
+            "heard": now() - (last_sync or 0) <= SILENT_AFTER,
+        }
+        for row, last_sync in zip(rows, syncs, strict=True)
+    ]
 
 
 @blueprint.get("/incidents/<incident>/report")
