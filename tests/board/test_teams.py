@@ -1,9 +1,22 @@
 """What the board says of each team's phones and duties."""
 
+from copy import deepcopy
+
+import pytest
+from gatlisti.plans.resolve import find_checklist
 from gatlisti.times import MINUTE, format_time, now
 
-from tests.support.api import BRIGADE, POLICE, find_unit, make_event, make_mark, make_retract
+from tests.support.api import (
+    BRIGADE,
+    POLICE,
+    find_unit,
+    make_event,
+    make_mark,
+    make_retract,
+    new_id,
+)
 from tests.support.crash import NOTE, find_lasting_item, list_items
+from tests.support.servers import built_in_plan
 
 
 def read_contact(client, incident):
@@ -69,3 +82,34 @@ def test_todays_phones_say_nothing_about_the_past(site, command, incident):
     command.store(make_event("incident.close", incident))
     assert read_copies(command, incident)["phones"] == []
     assert "heard" not in find_unit(command.board(incident))
+
+
+def test_a_past_incident_lists_the_teams_of_its_own_time(site, command, incident):
+    site.enrol(team="Bíll 1")
+    command.store(make_event("incident.close", incident, at=now()))
+    site.enrol(team="Bíll 2")
+    for query in ("", f"?at={format_time(now())}"):
+        board = command.get(f"/incidents/{incident}/board{query}").json
+        rows = [row for row in board["units"] if row["unit"] == BRIGADE]
+        assert [(row["team"], row["silent"]) for row in rows] == [("Bíll 1", "no_entry")]
+
+
+@pytest.mark.parametrize(("each_level", "owed_from"), [(False, 0), (True, 10)])
+def test_a_duty_is_overdue_from_when_it_became_owed_until_it_is_marked(site, each_level, owed_from):
+    plan, item = deepcopy(built_in_plan("keflavik")), find_lasting_item()
+    find_checklist(plan, BRIGADE)["items"][item] |= {"minutes": 15, "each_level": each_level}
+    site.services.install_plans([plan])
+    command, phone = site.enrol("command"), site.enrol(team="Bíll 1")
+    incident, start = new_id(), now() - 30 * MINUTE
+    command.store(
+        make_event("incident.open", incident, start, False, level="alert", scope="red"),
+        make_event("incident.update", incident, start + 10 * MINUTE, level="emergency"),
+    )
+    phone.store(make_event("callout.seen", incident, start + MINUTE))
+    due = start + (owed_from + 15) * MINUTE
+    late = {"checklist": BRIGADE, "team": "Bíll 1", "item": item, "due": format_time(due)}
+    assert command.board(incident)["overdue"] == [late]
+    before = command.get(f"/incidents/{incident}/board?at={format_time(due - MINUTE)}").json
+    assert before["overdue"] == []
+    phone.store(make_mark(incident, item))
+    assert command.board(incident)["overdue"] == []

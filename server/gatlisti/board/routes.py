@@ -7,6 +7,7 @@ from flask import Blueprint, Response, jsonify, request
 from gatlisti.board.moments import read_moment
 from gatlisti.board.report.render import POLICY, render_report
 from gatlisti.board.report.wording import LANGUAGES
+from gatlisti.board.roster import read_roster
 from gatlisti.checks import quote
 from gatlisti.db.database import Database
 from gatlisti.incident.board import build_board, describe_incident, replay_board
@@ -35,9 +36,10 @@ blueprint = Blueprint("board", __name__)
 def show_board(incident: str) -> Response:
     caller = require("chief")
     if (moment := read_moment(now())) is not None:
-        return jsonify(
-            replay_board(require_record(caller, incident), moment) | {"silent_posts": []}
-        )
+        record = require_record(caller, incident)
+        with use(Database).read() as connection:
+            roster = read_roster(connection, record)
+        return jsonify(replay_board(record, moment, roster) | {"silent_posts": []})
     return share_answer(caller, lambda: _make_board(caller, incident), share=0.2)
 
 
@@ -48,7 +50,14 @@ def _make_board(caller: Caller, incident: str) -> dict[str, Any]:
         contacts = use(Presence).read_contacts(connection, head, now())
         phones = use(Presence).read_phones(connection, caller.plan)
         held = use(Records).count_held(connection, head)
-    board = build_board(record, list_last_syncs(contacts), held, now(), contacts)
+        last_syncs = list_last_syncs(contacts)
+        if record.span.closed is not None:
+            # A team that has joined since was not silent, and one that has left may have been.
+            last_syncs = {
+                unit: {team: last_syncs.get(unit, {}).get(team) for team in teams}
+                for unit, teams in read_roster(connection, record).items()
+            }
+    board = build_board(record, last_syncs, held, now(), contacts)
     return board | {"silent_posts": list_silent_posts(record, phones, now())}
 
 

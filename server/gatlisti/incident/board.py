@@ -4,6 +4,7 @@ Many boards ask several times a second, so all that follows from the events alon
 for each Record.
 """
 
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from gatlisti.incident.activity import Activity
@@ -13,7 +14,7 @@ from gatlisti.incident.checklists import Checklists
 from gatlisti.incident.contacts import SILENT_AFTER as SILENT_AFTER
 from gatlisti.incident.contacts import Contacts, describe_contact
 from gatlisti.incident.contacts import LastSyncs as LastSyncs
-from gatlisti.incident.duties import list_notes
+from gatlisti.incident.duties import list_notes, list_overdue
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.record import Record
 from gatlisti.plans.model import Checklist
@@ -29,10 +30,16 @@ def build_board(
     return board | {"held": held, "at": None}
 
 
-def replay_board(record: Record, moment: int) -> dict[str, Any]:
-    """The board at an earlier moment. The log does not say who had synced, or what was held."""
+def replay_board(
+    record: Record, moment: int, roster: Mapping[str, Iterable[str | None]] | None = None
+) -> dict[str, Any]:
+    """The board at an earlier moment. The log does not say who had synced, or what was held.
+
+    `roster` has each unit's teams that had a phone during the incident.
+    """
     then = record.rewind(moment)
-    return _Board(then).show({}, {}, moment, live=False) | {
+    teams: LastSyncs = {unit: dict.fromkeys(own) for unit, own in (roster or {}).items()}
+    return _Board(then).show(teams, {}, moment, live=False) | {
         "held": 0,
         "at": format_time(moment),
         "extent": record.fold(_find_extent),
@@ -103,7 +110,22 @@ class _Board:
             "units": units,
             **self._shared,
             "notes": self._record.fold(list_notes),
+            "overdue": self._list_overdue(units, now),
         }
+
+    def _list_overdue(self, units: list[dict[str, Any]], now: int) -> list[dict[str, Any]]:
+        """A team that is not called, or has no phone to tick with, is not held to the clock."""
+        if self._record.span.closed is not None:
+            return []
+        runs = {unit["id"] for unit in list_units(self._record.plan) if unit.get("runs_plan")}
+        copies = [
+            (row["unit"], row["team"])
+            for row in units
+            if (row["called_out"] or row["unit"] in runs)
+            and (row.get("phones") or row["last_entry"])
+        ]
+        copies += [(row["id"], None) for rows in self._shared.values() for row in rows]
+        return list_overdue(self._record, copies, now)
 
     def _list_flags(self, now: int) -> list[dict[str, Any]]:
         """Some flags come with time alone, so these last only a second."""

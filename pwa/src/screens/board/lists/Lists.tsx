@@ -1,65 +1,101 @@
+/** Every unit, role and area. Each row opens its list. */
+
+import "./Lists.css";
 import { useState } from "preact/hooks";
-import { isNeeded, sortTeams } from "../model.ts";
-import { board as texts } from "../texts.ts";
-import type { View } from "../useBoard.ts";
-import { Items } from "./Items.tsx";
-import { describeShared, describeTeam, type Row, RowFace, Totals } from "./rows.tsx";
+import { makeMatcher } from "../../../state/search.ts";
+import type { Source } from "./fold.ts";
+import { listRows, type Row } from "./listing.ts";
+import { RowFace } from "./rows.tsx";
+import { isFinished, type Kind } from "./status.ts";
+import { kindNames, lists } from "./texts.ts";
 
-export function Lists(view: View) {
-  const { shown, folded } = sortTeams(view.plan, view.board.units, view.session.device);
-  const teams = shown.map((row) => describeTeam(view, row));
+const isSettled = (row: Row) => isFinished(row) && row.kinds.length === 0;
+
+export function Lists(source: Source) {
+  const [query, setQuery] = useState("");
+  const [kind, setKind] = useState<Kind>();
+  const { teams, phoneless, uncalled, shared } = listRows(source);
+  const all = [...teams, ...shared, ...phoneless, ...uncalled];
+  const having = (wanted: Kind) => all.filter((row) => row.kinds.includes(wanted));
+  const kinds = (Object.keys(kindNames) as Kind[]).filter((k) => k === kind || having(k).length);
+  const matches = makeMatcher(query);
+  const found = (kind ? having(kind) : all).filter((row) =>
+    matches(row.name, row.checklist, row.note, ...row.remarks.map(({ text }) => text)),
+  );
+  const isVacant = (row: Row) => row.kinds.join() === "vacant";
+  const phonesKnown = source.board.units?.some((row) => row.phones !== undefined);
   return (
-    <div class="stack">
-      <h2>
-        {texts.units} <Totals rows={teams} word={texts.silentCount} />
-      </h2>
-      <Rows view={view} rows={teams} />
-      {folded.length > 0 && (
-        <details>
-          <summary>{texts.uncalled(folded.length)}</summary>
-          <Rows view={view} rows={folded.map((row) => describeTeam(view, row))} />
-        </details>
+    <section class="stack lists" id="all-units">
+      <div class="lists-tools">
+        <h2>{lists.units}</h2>
+        <input
+          type="search"
+          class="no-print"
+          aria-label={lists.search}
+          placeholder={lists.search}
+          value={query}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
+        {kinds.length > 0 && (
+          <fieldset class="choices" aria-label={lists.filter}>
+            {kinds.map((option) => (
+              <button
+                type="button"
+                key={option}
+                aria-pressed={option === kind}
+                onClick={() => setKind(option === kind ? undefined : option)}
+              >
+                {kindNames[option]} {having(option).length}
+              </button>
+            ))}
+          </fieldset>
+        )}
+      </div>
+      {kind || query.trim() ? (
+        <>
+          <Rows rows={found} />
+          {found.length === 0 && <p role="status">{lists.noMatch}</p>}
+        </>
+      ) : (
+        <>
+          <Rows rows={teams.filter((row) => !isSettled(row))} />
+          <Folded title={lists.finished} rows={teams.filter(isSettled)} />
+          <Folded title={phonesKnown ? lists.phoneless : lists.unknown} rows={phoneless} />
+          <Folded title={lists.uncalled} rows={uncalled} />
+          {shared.length > 0 && <h2>{lists.shared}</h2>}
+          <Rows rows={shared.filter((row) => !isVacant(row))} />
+          <Folded title={lists.vacancies} rows={shared.filter(isVacant)} />
+        </>
       )}
-      <Shared view={view} kind="roles" />
-      <Shared view={view} kind="areas" />
-    </div>
+    </section>
   );
 }
 
-function Shared({ view, kind }: { view: View; kind: "roles" | "areas" }) {
-  const rows = view.board[kind].filter(isNeeded).map((row) => describeShared(view, row));
+function Folded({ title, rows }: { title(count: number): string; rows: Row[] }) {
   return rows.length === 0 ? null : (
-    <>
-      <h2>
-        {texts[kind]} <Totals rows={rows} word={texts.vacantCount} />
-      </h2>
-      <Rows view={view} rows={rows} />
-    </>
+    <details>
+      <summary>{title(rows.length)}</summary>
+      <Rows rows={rows} />
+    </details>
   );
 }
 
-function Rows({ view, rows }: { view: View; rows: Row[] }) {
-  const [open, setOpen] = useState<string>();
-  return (
-    <ul class="board-rows">
-      {rows.flatMap((row) => [
+function Rows({ rows }: { rows: Row[] }) {
+  return rows.length === 0 ? null : (
+    <ul class="lists-rows">
+      {rows.map((row) => (
         <li key={row.key}>
-          <button
-            type="button"
-            class="board-row"
+          <a
+            class="button board-row"
+            href={row.href}
             data-missing={row.missing}
-            aria-expanded={open === row.key}
-            onClick={() => setOpen(open === row.key ? undefined : row.key)}
+            data-quiet={isSettled(row)}
           >
             <RowFace row={row} />
-          </button>
-        </li>,
-        open === row.key && (
-          <li key="items" class="card board-items">
-            <Items view={view} row={row} />
-          </li>
-        ),
-      ])}
+            {row.note && <q class="lists-note">{row.note}</q>}
+          </a>
+        </li>
+      ))}
     </ul>
   );
 }
