@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from tests.support.api import make_event
 from tests.support.editing import Editor, make_edits, make_item
+from tests.support.phones import DESKTOP
 
 RADIO = "Opna samband á Blár 2-0"
 KEYS = "Taka lykla að hliði 3"
@@ -52,6 +53,18 @@ def test_a_published_edit_reaches_phones_by_itself_but_not_the_open_incident(
     member.tick(KEYS)
     expect(member.page.get_by_text("Rás 4 til vara")).to_be_visible()
     expect(member.page.get_by_text("saman við áætlunina: Varðstjóri")).to_be_visible()
+
+
+def test_a_desktop_shows_a_dozen_items_under_tabs_that_are_not_like_buttons(new_phone):
+    admin = new_phone("admin", viewport=DESKTOP)
+    admin.go("editor")
+    admin.page.get_by_label("Leita að einingu").fill("flugturninn a keflavik")
+    admin.page.locator(".editor-units a").click()
+    expect(admin.page.locator(".editor-row").nth(11)).to_be_in_viewport(ratio=1)
+    admin.photograph("editor-desktop")
+    expect(admin.page.locator(".editor-tabs [aria-current]")).to_have_css(
+        "background-color", "rgba(0, 0, 0, 0)"
+    )
 
 
 def test_typing_survives_a_failed_save_a_reload_and_another_chiefs_edit(site, new_phone):

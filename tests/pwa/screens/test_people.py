@@ -110,3 +110,23 @@ def test_the_guide_opens_without_signal_and_prints_on_one_page(new_phone):
         phone.tap(language)
         expect(phone.page.get_by_role("heading", level=1)).to_contain_text(title)
         assert count_pages(phone.page) == 1
+
+
+def test_phones_are_in_icelandic_order_found_without_accents_and_told_apart(server, new_phone):
+    names = ["Þóra", "Unnur", "Bíll 10", "Ásta", "Bíll 2", "Þóra"]
+    enrolled = [server.enrol(name=name).device["phone"][:4] for name in names]
+    twins = sorted(f"Þóra #{start}" for start in enrolled[::5])
+    chief = new_phone("chief", name="Örn")
+    shown = chief.page.locator(".people-phone b")
+    chief.go("people")
+    expect(shown).to_have_text(
+        ["Ásta", "Bíll 2", "Bíll 10", "Unnur", *[re.compile("Þóra #")] * 2, "Örn (þessi sími)"]
+    )
+    chief.page.get_by_label("Leita að nafni").fill("thora")
+    expect(shown).to_have_count(2)
+    assert sorted(text.strip() for text in shown.all_inner_texts()) == twins
+    chief.go("readiness")
+    expect(chief.page.locator(".ready-phone b")).to_have_text(
+        ["Ásta", "Bíll 2", "Bíll 10", "Unnur", *[re.compile("Þóra #")] * 2, "Örn"]
+    )
+    chief.photograph("readiness-chief", full_page=True)

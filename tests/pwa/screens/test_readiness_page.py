@@ -32,6 +32,7 @@ def test_a_chief_sends_a_test_push_and_the_phone_reports_only_once(server, servi
     page.on("request", lambda request: requests.append(request.url))
     chief.go("readiness")
     expect(page.locator(".card > dl dd")).to_have_text(["0 af 3", "1 af 3", "1 af 3", "1 af 3"])
+    expect(page.locator(".ready-figure")).to_have_text("0 símar af 3 tilbúnir")
     page.reload()
     chief.tap("Senda einingunni prufutilkynningu")
     expect(page.get_by_text("Prufa á leiðinni: 1 sími")).to_be_visible()

@@ -93,41 +93,47 @@ export function DraftPage({ desk, stage, onStage, onType }: Props) {
           </div>
         </div>
       ))}
-      <StageChoices plan={plan} value={stage} onChange={onStage} />
-      <p class="muted">{blocks.length > 0 ? editor.help : listWords.noDuties}</p>
-      {blocks.map((block, index) => (
-        <section class="checklist-block" key={index}>
-          {block.heading && <h2>{say(block.heading)}</h2>}
-          {block.note && <p>{say(block.note)}</p>}
-          <ul>
-            {listItems(draft.preview, [block]).map((item, _, neighbours) => (
-              <li
-                key={item.id}
-                class={item.parent ? "editor-row editor-step" : "editor-row"}
-                data-own={!!item.own}
-              >
-                <button
-                  type="button"
-                  aria-expanded={open === item.id}
-                  onClick={() => setOpen(open === item.id ? undefined : item.id)}
-                >
-                  <ItemText item={item} />
-                </button>
-                {open === item.id && drawTools(item, neighbours)}
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
-      <Actions desk={desk}>
-        <button
-          type="button"
-          class="primary"
-          onClick={() => onType(startItem(stage.level ? [stage.level] : []))}
-        >
-          {editor.addItem}
-        </button>
-      </Actions>
+      <div class="editor-draft">
+        <div class="stack">
+          <StageChoices plan={plan} value={stage} onChange={onStage} />
+          <p class="muted">{blocks.length > 0 ? editor.help : listWords.noDuties}</p>
+        </div>
+        <div class="stack">
+          {blocks.map((block, index) => (
+            <section class="editor-block" key={index}>
+              {block.heading && <h2>{say(block.heading)}</h2>}
+              {block.note && <p>{say(block.note)}</p>}
+              <ul>
+                {listItems(draft.preview, [block]).map((item, _, neighbours) => (
+                  <li
+                    key={item.id}
+                    class={item.parent ? "editor-row editor-step" : "editor-row"}
+                    data-own={!!item.own}
+                  >
+                    <button
+                      type="button"
+                      aria-expanded={open === item.id}
+                      onClick={() => setOpen(open === item.id ? undefined : item.id)}
+                    >
+                      <ItemText item={item} />
+                    </button>
+                    {open === item.id && drawTools(item, neighbours)}
+                  </li>
+                ))}
+              </ul>
+            </section>
+          ))}
+          <Actions desk={desk}>
+            <button
+              type="button"
+              class="primary"
+              onClick={() => onType(startItem(stage.level ? [stage.level] : []))}
+            >
+              {editor.addItem}
+            </button>
+          </Actions>
+        </div>
+      </div>
     </>
   );
 }

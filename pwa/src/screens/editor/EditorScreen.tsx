@@ -54,7 +54,7 @@ function UnitEditor({ session, unit, page }: Props) {
   }
   const form = page === "draft" && typing;
   return (
-    <>
+    <div class="stack editor" data-page={form ? "form" : page}>
       {title}
       {!!error && time && (
         <p class="notice warning">
@@ -62,10 +62,9 @@ function UnitEditor({ session, unit, page }: Props) {
         </p>
       )}
       {!form && (
-        <nav class="choices" aria-label={screenNames.editor}>
+        <nav class="editor-tabs" aria-label={screenNames.editor}>
           {PAGES.map((name) => (
             <a
-              class="button"
               key={name}
               href={href("editor", unit, name)}
               aria-current={name === page ? "page" : undefined}
@@ -91,6 +90,6 @@ function UnitEditor({ session, unit, page }: Props) {
       {page === "publish" && <PublishPage desk={desk} stage={stage} onStage={setStage} />}
       {page === "history" && <HistoryPage desk={desk} />}
       {page === "sheet" && <SheetPage desk={desk} />}
-    </>
+    </div>
   );
 }

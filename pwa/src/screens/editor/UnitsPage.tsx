@@ -1,5 +1,6 @@
 /** An admin's choice of unit, with those that wait for approval first. */
 
+import { useState } from "preact/hooks";
 import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
@@ -8,6 +9,8 @@ import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import type { Text } from "../../state/plan.ts";
+import { makeMatcher } from "../../state/search.ts";
+import { compareNames } from "../../state/sorting.ts";
 import { findCurrentPlan, type Signed } from "./api.ts";
 import { Wording } from "./Changes.tsx";
 import { editor } from "./texts.ts";
@@ -27,7 +30,11 @@ export function UnitsPage({ session }: { session: Session }) {
     `/plans/${plan.id}/edits`,
   );
   const rows = value?.units ?? [];
-  const units = plan.checklists.filter((checklist) => checklist.kind === "unit");
+  const [search, setSearch] = useState("");
+  const matches = makeMatcher(search);
+  const units = plan.checklists
+    .filter(({ kind, name }) => kind === "unit" && matches(say(name)))
+    .sort((a, b) => compareNames(say(a.name), say(b.name)));
   return (
     <>
       <h1>{screenNames.editor}</h1>
@@ -53,16 +60,22 @@ export function UnitsPage({ session }: { session: Session }) {
           )
         ),
       )}
-      {units.map(({ id, name }) => {
-        const row = rows.find(({ unit }) => unit === id);
-        const remark = row?.strays ? editor.hasStrays : row?.unpublished && editor.hasDraft;
-        return (
-          <a class="button" key={id} href={href("editor", id)}>
-            {say(name)}
-            {remark && ` (${remark})`}
-          </a>
-        );
-      })}
+      <label>
+        {editor.search}
+        <input type="search" value={search} onInput={(e) => setSearch(e.currentTarget.value)} />
+      </label>
+      <div class="editor-units">
+        {units.map(({ id, name }) => {
+          const row = rows.find(({ unit }) => unit === id);
+          const remark = row?.strays ? editor.hasStrays : row?.unpublished && editor.hasDraft;
+          return (
+            <a class="button" key={id} href={href("editor", id)}>
+              {say(name)}
+              {remark && ` (${remark})`}
+            </a>
+          );
+        })}
+      </div>
     </>
   );
 }

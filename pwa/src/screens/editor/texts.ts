@@ -8,6 +8,7 @@ export const editorPages = defineTexts({
 });
 
 export const editor = defineTexts({
+  search: ["Leita að einingu", "Search for a unit"],
   ownOnly: [
     "Þú getur aðeins breytt gátlista þinnar einingar.",
     "You can edit only your own unit's checklist.",

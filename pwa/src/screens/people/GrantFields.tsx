@@ -5,6 +5,7 @@ import { say } from "../../i18n/language.ts";
 import type { Role } from "../../state/events.ts";
 import { byId } from "../../state/plan.ts";
 import type { Grant } from "./api.ts";
+import { listOwnUnits, listTeams } from "./names.ts";
 import { people, roleHelp } from "./texts.ts";
 
 interface Props {
@@ -20,13 +21,11 @@ const OTHER = " ";
 
 /** Unit, team and role, offering only what this phone may grant. */
 export function GrantFields({ session, grant, known, onChange }: Props) {
-  const { plan, device } = session;
-  const [typing, setTyping] = useState(false);
-  const units = plan.checklists
-    .filter(({ kind, id }) => kind === "unit" && (may(session, "admin") || id === device.unit))
-    .sort((a, b) => say(a.name).localeCompare(say(b.name), "is"));
-  const inUse = known.flatMap(({ unit, team }) => (unit === grant.unit && team) || []);
-  const teams = new Set([...(byId(units, grant.unit)?.teams ?? []), ...inUse]);
+  const [chosen, setTyping] = useState(false);
+  const units = listOwnUnits(session);
+  const teams = listTeams(byId(units, grant.unit), known);
+  // A draft may bring back a team that was typed.
+  const typing = chosen || (!!grant.team && !teams.includes(grant.team));
   const roles = (Object.keys(roleNames) as Role[]).filter((role) => may(session, role));
   const chooseTeam = (team: string, unit = grant.unit) => {
     setTyping(team === OTHER);
@@ -52,7 +51,7 @@ export function GrantFields({ session, grant, known, onChange }: Props) {
           onChange={(event) => chooseTeam(event.currentTarget.value)}
         >
           <option value="">{people.noTeam}</option>
-          {[...teams].map((team) => (
+          {teams.map((team) => (
             <option key={team} value={team}>
               {team}
             </option>
@@ -68,6 +67,7 @@ export function GrantFields({ session, grant, known, onChange }: Props) {
             required
             maxLength={100}
             value={grant.team ?? ""}
+            onFocus={() => setTyping(true)}
             onInput={(event) => onChange({ ...grant, team: event.currentTarget.value })}
           />
         </label>

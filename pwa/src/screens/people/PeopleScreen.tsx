@@ -1,5 +1,6 @@
-/** `#/people`, `#/people/invite[/UNIT]` and `#/people/phone/PHONE`. */
+/** `#/people`, and under it `setup[/missing]`, `invite[/UNIT]`, `posters[/ID…]` and `phone/ID`. */
 
+import { useState } from "preact/hooks";
 import { useRemote } from "../../app/remote.ts";
 import { go, href } from "../../app/router.ts";
 import { common } from "../../i18n/common.ts";
@@ -8,12 +9,18 @@ import { byId } from "../../state/plan.ts";
 import type { ScreenProps } from "../screen.ts";
 import type { Invite, Phone } from "./api.ts";
 import { InviteList, PhoneList } from "./Lists.tsx";
-import { NewInvite } from "./NewInvite.tsx";
+import { labelPhones } from "./names.ts";
 import { PhonePage } from "./PhonePage.tsx";
-import { Age } from "./parts.tsx";
+import { Age, Search } from "./parts.tsx";
+import { NewInvite } from "./posters/NewInvite.tsx";
+import { PostersPage } from "./posters/PostersPage.tsx";
+import { SetupPage } from "./posters/SetupPage.tsx";
+import { SetupPath } from "./SetupPath.tsx";
 import { people } from "./texts.ts";
 
-export default function PeopleScreen({ session, args: [page, id] }: ScreenProps) {
+export default function PeopleScreen({ session, args: [page, ...ids] }: ScreenProps) {
+  const [id] = ids;
+  const [search, setSearch] = useState("");
   const { plan } = session;
   const phoneList = useRemote<{ phones: Phone[] }>(session, `/plans/${plan.id}/phones`);
   const inviteList = useRemote<{ invites: Invite[] }>(session, `/plans/${plan.id}/invites`);
@@ -30,13 +37,20 @@ export default function PeopleScreen({ session, args: [page, id] }: ScreenProps)
   };
   const age = <Age plan={plan} remote={inviteList.error ? inviteList : phoneList} />;
 
+  if (page === "posters")
+    return <PostersPage key={plan.id} session={session} ids={ids} onWithdrawn={finish} />;
+  // Without the lists, the teams in use would be left out unnoticed.
+  if (page === "setup" && phones && invites) {
+    const passed = id === "missing" ? phones.map(({ unit }) => unit) : [];
+    return <SetupPage session={session} known={known} passed={passed} onMade={reload} />;
+  }
   if (page === "invite")
     return <NewInvite session={session} unit={id} known={known} onMade={reload} />;
   if (page === "phone") {
-    const phone = phones?.find((entry) => entry.phone === id);
+    const phone = labelPhones(phones ?? []).find((entry) => entry.phone === id);
     const invite = byId(invites ?? [], phone?.invite);
     return (
-      <>
+      <div class="stack people-form">
         {phone ? (
           <PhonePage
             key={id}
@@ -53,18 +67,19 @@ export default function PeopleScreen({ session, args: [page, id] }: ScreenProps)
         <a class="button" href={href("people")}>
           {common.back}
         </a>
-      </>
+      </div>
     );
   }
   return (
     <>
       <h1>{screenNames.people}</h1>
+      {page !== "setup" && <SetupPath session={session} invites={invites ?? []} />}
       {age}
-      {invites && <InviteList session={session} invites={invites} onChange={reload} />}
-      {phones && <PhoneList session={session} phones={phones} />}
-      <a class="button primary thumb" href={href("people", "invite")}>
-        {people.invite}
-      </a>
+      <Search count={known.length} label={people.search} value={search} onChange={setSearch} />
+      {invites && (
+        <InviteList session={session} search={search} invites={invites} onChange={reload} />
+      )}
+      {phones && <PhoneList session={session} search={search} phones={phones} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { useDraft } from "../../app/drafts.ts";
 import { call } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import { common, roleNames } from "../../i18n/common.ts";
@@ -11,7 +12,7 @@ import { people } from "./texts.ts";
 
 interface Props {
   session: Session;
-  phone: Phone;
+  phone: Phone & { label: string };
   /** The invite that it came by, if that is still open. */
   invite?: Invite;
   known: Grant[];
@@ -22,12 +23,16 @@ export function PhonePage({ session, phone, invite, known, onDone }: Props) {
   const { plan } = session;
   const path = `/plans/${plan.id}/phones/${phone.phone}`;
   // Only what the user touched is sent, so a stale page cannot undo another admin's change.
-  const [name, setName] = useState<string>();
-  const [grant, setGrant] = useState<Grant>();
+  const [{ name, grant }, change, clear] = useDraft<{ name?: string; grant?: Grant }>(
+    `phone ${phone.id}`,
+    {},
+  );
   const [withdraw, setWithdraw] = useState(false);
   const { send, busy, alarm } = useRequest();
   const save = send(() =>
-    call(session, path, { method: "PATCH", body: { name, ...grant } }).then(onDone),
+    call(session, path, { method: "PATCH", body: { name, ...grant } })
+      .then(clear)
+      .then(onDone),
   );
   const revoke = () =>
     call(session, `${path}/revoke`, { body: { withdraw_invite: withdraw } }).then(onDone);
@@ -35,7 +40,7 @@ export function PhonePage({ session, phone, invite, known, onDone }: Props) {
   return (
     <>
       <div>
-        <h1>{phone.name}</h1>
+        <h1>{phone.label}</h1>
         <p>
           {nameTeam(plan, phone)} · {roleNames[role]}
         </p>
@@ -53,7 +58,7 @@ export function PhonePage({ session, phone, invite, known, onDone }: Props) {
               pattern=".*\S.*"
               maxLength={100}
               value={name ?? phone.name}
-              onInput={(event) => setName(event.currentTarget.value)}
+              onInput={(event) => change({ name: event.currentTarget.value })}
             />
           </label>
           {phone.may_move && (
@@ -61,7 +66,7 @@ export function PhonePage({ session, phone, invite, known, onDone }: Props) {
               session={session}
               grant={grant ?? { unit, team, role }}
               known={known}
-              onChange={setGrant}
+              onChange={(next) => change({ grant: next })}
             />
           )}
           {grant && <p class="notice">{people.moveHelp}</p>}
@@ -69,6 +74,11 @@ export function PhonePage({ session, phone, invite, known, onDone }: Props) {
           <button type="submit" class="primary" disabled={busy}>
             {common.save}
           </button>
+          {(name !== undefined || grant) && (
+            <button type="button" onClick={clear}>
+              {common.cancel}
+            </button>
+          )}
         </form>
       )}
       {phone.may_move ? (

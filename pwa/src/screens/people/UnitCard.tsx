@@ -4,6 +4,7 @@ import type { Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { CHECKS, type Check, type PhoneState, type UnitState } from "./api.ts";
 import { DueNote } from "./DueNote.tsx";
+import { labelPhones } from "./names.ts";
 import { describeSeen, useRequest } from "./parts.tsx";
 import { checkNames, readiness } from "./readinessTexts.ts";
 import { people } from "./texts.ts";
@@ -16,7 +17,12 @@ export function UnitCard({ session, state }: { session: Session; state: UnitStat
       <div>
         <h3>{nameOf(plan.checklists, unit)}</h3>
         <p class="muted">
-          {people.phoneCount(devices)} · {describeSeen(plan, state.last_seen)}
+          {state.ready === undefined ? (
+            people.phoneCount(devices)
+          ) : (
+            <b>{readiness.ready(state.ready, devices)}</b>
+          )}{" "}
+          · {describeSeen(plan, state.last_seen)}
         </p>
       </div>
       <Checks
@@ -31,7 +37,7 @@ export function UnitCard({ session, state }: { session: Session; state: UnitStat
         <details open={unit === device.unit}>
           <summary>{readiness.eachPhone}</summary>
           <ul class="stack">
-            {phones.map((phone) => (
+            {labelPhones(phones).map((phone) => (
               <PhoneRow key={phone.phone} session={session} state={phone} />
             ))}
           </ul>
@@ -41,13 +47,13 @@ export function UnitCard({ session, state }: { session: Session; state: UnitStat
   );
 }
 
-function PhoneRow({ session, state }: { session: Session; state: PhoneState }) {
+function PhoneRow({ session, state }: { session: Session; state: PhoneState & { label: string } }) {
   const word = (value: boolean | null) =>
     readiness[value === null ? "unknown" : value ? "yes" : "no"];
   return (
     <li class="stack ready-phone">
       <p>
-        <b>{state.name}</b> {state.team && `· ${state.team}`}
+        <b>{state.label}</b> {state.team && `· ${state.team}`}
         <br />
         <span class="muted">{describeSeen(session.plan, state.last_seen)}</span>
       </p>

@@ -14,10 +14,12 @@ export interface Invite extends Grant {
   made_by: string | null;
   phones: number;
   may_withdraw: boolean;
+  /** Its poster was made in this browser. */
+  may_open: boolean;
 }
 
 export interface MadeInvite {
-  invite: Grant & { expires: string };
+  invite: Grant & { id: string; expires: string };
   code: string;
   url: string;
   qr: string;
@@ -55,6 +57,8 @@ export interface PhoneState extends Record<Check, boolean | null> {
 export interface UnitState extends Record<Check, number> {
   unit: string;
   devices: number;
+  /** Phones that pass every check. An answer kept from an older server lacks it. */
+  ready?: number;
   unreported: number;
   last_seen: string | null;
   checklists: Due;

@@ -1,5 +1,6 @@
 /** Small parts that the people and readiness screens share. */
 
+import "./parts.css";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Remote } from "../../app/remote.ts";
@@ -43,6 +44,26 @@ export function Age({ plan, remote }: { plan: Plan; remote: Remote<unknown> }) {
 
 export function describeSeen(plan: Plan, time: string | null): string {
   return time ? people.lastSeen(formatTime(plan, time)) : people.neverSeen;
+}
+
+const SEARCH_FROM = 9;
+
+interface SearchProps {
+  /** The length of the list. A short one needs no search. */
+  count: number;
+  label: string;
+  value: string;
+  onChange(value: string): void;
+}
+
+export function Search({ count, label, value, onChange }: SearchProps) {
+  if (count < SEARCH_FROM && !value) return null;
+  return (
+    <label class="people-form">
+      {label}
+      <input type="search" value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </label>
+  );
 }
 
 interface ConfirmProps {

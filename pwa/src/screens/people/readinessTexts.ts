@@ -1,15 +1,26 @@
 import { defineTexts, plural } from "../../i18n/language.ts";
 
 export const readiness = defineTexts({
-  covered: [
-    (n: number, all: number) => `Einingar með síma: ${n} af ${all}`,
-    (n, all) => `Units with a phone: ${n} of ${all}`,
+  ready: [
+    (n: number, all: number) => plural(n, `sími af ${all} tilbúinn`, `símar af ${all} tilbúnir`),
+    (n, all) => `${n} of ${plural(all, "phone", "phones")} ready`,
   ],
+  meaning: [
+    "Tilbúinn sími er með Gátlista á heimaskjá, opnast án sambands, hefur nýjustu gátlista og tekur við tilkynningum.",
+    "A ready phone has Gátlisti installed, starts offline, has the current checklists and takes notifications.",
+  ],
+  inviteAll: ["Veggspjöld fyrir einingar án síma", "Posters for the units with no phone"],
+  inviteOne: ["Eða veldu eina til að bjóða:", "Or choose one to invite:"],
+  adminInvites: ["Umsjónarmaður getur boðið þeim.", "An admin can invite them."],
+  withPhones: [(n: number) => `Einingar með síma (${n})`, (n) => `Units with phones (${n})`],
   caveat: [
     "Þetta er það sem hver sími sagði síðast. Síðan gæti Gátlista hafa verið eytt úr honum.",
     "This is what each phone last said. Gátlisti may have been removed from it since.",
   ],
-  noPhones: [(n: number) => `Einingar án síma (${n})`, (n) => `Units with no phone (${n})`],
+  noPhones: [
+    (n: number, all: number) => `Einingar án síma: ${n} af ${all}`,
+    (n, all) => `Units with no phone: ${n} of ${all}`,
+  ],
   inviteTo: [(unit: string) => `Bjóða símum: ${unit}`, (unit) => `Invite phones: ${unit}`],
   outOf: [(n: number, all: number) => `${n} af ${all}`, (n, all) => `${n} of ${all}`],
   unreported: [

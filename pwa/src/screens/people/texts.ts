@@ -1,5 +1,5 @@
 import { describeError } from "../../i18n/common.ts";
-import { defineTexts, type Language, plural } from "../../i18n/language.ts";
+import { defineTexts, plural } from "../../i18n/language.ts";
 import { Refusal } from "../../sync/http.ts";
 
 export const people = defineTexts({
@@ -35,17 +35,8 @@ export const people = defineTexts({
     "The code stops working, for good. Connected phones stay connected.",
   ],
   withdrawNow: ["Já, fella úr gildi", "Yes, withdraw it"],
-  shownOnce: [
-    "Kóðinn sést aðeins núna. Prentaðu hann eða afritaðu áður en þú ferð af síðunni.",
-    "The code is shown only now. Print or copy it before you leave this page.",
-  ],
-  localOnly: [
-    "Slóðin virkar aðeins í þessu tæki. Opnaðu Gátlista á slóð sem símarnir ná í, eða stilltu GATLISTI_URL, og búðu til nýtt boð.",
-    "This link works on this device alone. Open Gátlisti at an address that the phones can reach, or set GATLISTI_URL, and make a new invite.",
-  ],
-  copyLink: ["Afrita slóðina", "Copy the link"],
-  qr: ["QR-kóði boðsins", "The invite's QR code"],
-  done: ["Lokið", "Done"],
+  openPoster: ["Opna veggspjaldið", "Open the poster"],
+  noMatch: ["Ekkert fannst.", "Nothing was found."],
   thisPhone: ["þessi sími", "this phone"],
   name: ["Nafn eða kallmerki", "Name or call sign"],
   enrolled: [(date: string) => `Tengdur ${date}`, (date) => `Connected ${date}`],
@@ -93,20 +84,6 @@ export const roleHelp = defineTexts({
     "May do everything: invites, moves and revokes phones in every unit.",
   ],
 });
-
-/** A poster carries both languages at once. */
-export const posterSteps: Record<Language, [string, string, string]> = {
-  is: [
-    "Skannaðu QR-kóðann með myndavél símans eða opnaðu slóðina.",
-    "Settu Gátlista á heimaskjáinn. Í iPhone: gerðu það fyrst og sláðu kóðann inn þar.",
-    "Skrifaðu nafn eða kallmerki, ýttu á „Tengja símann“ og leyfðu tilkynningar undir „Meira“.",
-  ],
-  en: [
-    "Scan the QR code with the phone's camera, or open the link.",
-    "Add Gátlisti to the Home Screen. On an iPhone, do that first and type the code there.",
-    "Tap “English”, give your name or call sign, connect, and allow notifications under “More”.",
-  ],
-};
 
 export function describeFailure(error: unknown): string {
   const lastAdmin = error instanceof Refusal && error.code === "last_admin";
