@@ -9,7 +9,6 @@ import { build } from "esbuild";
 const here = import.meta.dirname;
 const out = resolve(process.argv[2] ?? join(here, "../server/gatlisti/shell"));
 const MAIN = "src/main.tsx";
-const SCREENS = "src/screens/index.ts";
 const common = {
   absWorkingDir: here,
   bundle: true,
@@ -41,14 +40,14 @@ const keepCoreWhole = {
   },
 };
 
-/** The styles of all but the screens that load when opened, in the order of their imports. */
+/** The styles of all but what loads when it is first shown, in the order of their imports. */
 async function bundleFirstStyles(inputs) {
   const reached = new Set();
   const visit = (file) => {
     if (reached.has(file)) return;
     reached.add(file);
     for (const { path, kind, external } of inputs[file].imports) {
-      if (!external && (file !== SCREENS || kind !== "dynamic-import")) visit(path);
+      if (!external && kind !== "dynamic-import") visit(path);
     }
   };
   visit(MAIN);

@@ -5,6 +5,7 @@ import { render } from "preact";
 import { startCallouts } from "./app/background.ts";
 import { readSetting, startMirror } from "./app/mirror.ts";
 import { prepareOffline } from "./app/offline.ts";
+import { startTakingIn } from "./app/outlook.ts";
 import { startReporting } from "./app/reporting.ts";
 import { startRouter } from "./app/router.ts";
 import { startSyncing } from "./app/syncing.ts";
@@ -37,6 +38,7 @@ async function start(root: HTMLElement): Promise<void> {
   startSyncing();
   prepareOffline();
   startCallouts();
+  startTakingIn();
   startReporting();
 }
 

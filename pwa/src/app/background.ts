@@ -1,11 +1,10 @@
 /** What the app does about call-outs without being asked. */
 
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { readCalled } from "../state/callout.ts";
 import { HOUR, ofType } from "../state/events.ts";
 import { saveEntries } from "../store/record.ts";
 import { accounts } from "./mirror.ts";
-import { isWanted, renew } from "./pushStatus.ts";
 import { go } from "./router.ts";
 import { type Session, session } from "./session.ts";
 import { reached, sendQueue } from "./syncing.ts";
@@ -47,7 +46,11 @@ export function startCallouts(): void {
     return live.map((account) => `${account.token} ${Math.floor(account.lastSync / HOUR)}`).join();
   });
   effect(() => {
-    if (occasion.value) untracked(() => isWanted() && void renew());
+    if (!occasion.value || globalThis.Notification?.permission !== "granted") return;
+    import("./pushStatus.ts").then(
+      ({ renew }) => renew(),
+      () => {},
+    );
   });
 
   navigator.serviceWorker?.addEventListener("message", ({ data }) => {

@@ -6,6 +6,7 @@ export const common = defineTexts({
   real: ["Raunverulegt", "Real"],
   level: ["Stig", "Level"],
   scope: ["Umfang", "Scope"],
+  scopeOnBoard: ["Umfang (fjöldi um borð)", "Scope (number on board)"],
   activate: ["Virkja áætlun", "Activate the plan"],
   onBoard: [(n: number) => `${n} um borð`, (n) => `${n} on board`],
   superseded: [
@@ -17,6 +18,7 @@ export const common = defineTexts({
     (time) =>
       `There was a stand-down at ${time}, but the level changed after it. It is still open.`,
   ],
+  more: ["Nánar", "Details"],
   back: ["Til baka", "Back"],
   cancel: ["Hætta við", "Cancel"],
   close: ["Loka", "Close"],

@@ -1,7 +1,6 @@
 /** Every screen. All but the checklist and enrolment are fetched when they are first opened. */
 
 import { JoinScreen } from "./join/JoinScreen.tsx";
-import { LevelScreen } from "./list/LevelScreen.tsx";
 import { ListScreen } from "./list/ListScreen.tsx";
 import type { Route, Routes, ScreenName } from "./screen.ts";
 
@@ -28,9 +27,19 @@ export const ROUTES: Routes = {
   log: { load: () => import("./scene/LogScreen.tsx"), menu: "incident" },
   paper: { load: () => import("./paper/PaperScreen.tsx"), menu: "incident", wide: true },
   incidents: { load: () => import("./board/IncidentsScreen.tsx"), role: "chief", menu: "prepare" },
-  editor: { load: () => import("./editor/EditorScreen.tsx"), role: "chief", menu: "prepare" },
+  editor: {
+    load: () => import("./editor/EditorScreen.tsx"),
+    role: "chief",
+    menu: "prepare",
+    wide: true,
+  },
   printout: { load: () => import("./editor/printout/PrintoutScreen.tsx"), menu: "prepare" },
-  people: { load: () => import("./people/PeopleScreen.tsx"), role: "chief", menu: "prepare" },
+  people: {
+    load: () => import("./people/PeopleScreen.tsx"),
+    role: "chief",
+    menu: "prepare",
+    wide: true,
+  },
   readiness: {
     load: () => import("./people/ReadinessScreen.tsx"),
     role: "chief",
@@ -39,7 +48,7 @@ export const ROUTES: Routes = {
   },
   guide: { load: () => import("./guide/GuideScreen.tsx"), menu: "phone" },
   notifications: { load: () => import("./callout/NotificationsScreen.tsx"), menu: "phone" },
-  level: { screen: LevelScreen, menu: "incident" },
+  level: { load: () => import("./list/LevelScreen.tsx"), menu: "incident" },
   take: { load: () => import("./list/TakeScreen.tsx"), menu: "incident" },
   queue: { load: () => import("./more/QueueScreen.tsx"), menu: "phone" },
   rescue: { load: () => import("./rescue/RescueScreen.tsx"), menu: "phone" },

@@ -144,23 +144,6 @@ export function listItems(checklist: Checklist, blocks: Block[]): Item[] {
   return blocks.flatMap((block) => block.items.flatMap((id) => checklist.items[id] ?? []));
 }
 
-/**
- * For a phone in these units and roles: duties that are only for others go last, with their steps.
- * Items that name none of the phone's keep their order, which is the order of work.
- */
-export function putOwnFirst(items: Item[], own: string[]): Item[] {
-  const isOwn = (item: Item) => item.who?.lists.some((id) => own.includes(id));
-  const isOthers = (item: Item) => {
-    const duty = byId(items, item.parent) ?? item;
-    return (
-      duty.who && !items.some((part) => [part.id, part.parent].includes(duty.id) && isOwn(part))
-    );
-  };
-  return items.some(isOwn)
-    ? [...items.filter((i) => !isOthers(i)), ...items.filter(isOthers)]
-    : items;
-}
-
 /** The one to start on, and then those that apply only on a condition. */
 export function listTalkGroups(plan: Plan, checklist: Checklist, stage: string): TalkGroup[] {
   const own = checklist.talk_groups?.filter((group) => group.when.includes(stage)) ?? [];

@@ -43,6 +43,15 @@ export class Spells {
     if (last?.level !== level || last?.scope !== scope) this.all.push({ level, scope, time });
   }
 
+  get count(): number {
+    return this.all.length;
+  }
+
+  /** When command began the last spell that it has begun. */
+  get since(): number {
+    return this.all.findLast(({ time }) => Number.isFinite(time))?.time ?? 0;
+  }
+
   isCurrent(mark: Placed): boolean {
     return this.place(mark) === this.all.length - 1;
   }

@@ -39,7 +39,7 @@ export function StageChoices({ plan, value, onChange }: Props) {
       />
       {plan.scopes.length > 0 && (
         <Choices
-          label={common.scope}
+          label={plan.scopes[0]?.max_on_board ? common.scopeOnBoard : common.scope}
           options={plan.scopes.map((scope, index, all) => [
             scope.id,
             labelScope(scope, index, all),

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import { listTalkGroups, putOwnFirst } from "../../../pwa/src/state/plan.ts";
+import { findOthers } from "../../../pwa/src/state/duties.ts";
+import { listTalkGroups } from "../../../pwa/src/state/plan.ts";
 
 const item = (id, list, parent) => ({ id, parent, who: list && { lists: [list] } });
 const ITEMS = [
@@ -11,14 +12,14 @@ const ITEMS = [
   item("guard", "police", "carry"),
   item("count", "police"),
 ];
-const arrange = (unit) => putOwnFirst(ITEMS, [unit]).map(({ id }) => id);
+const others = (unit) => findOthers(ITEMS, [unit]).map(({ id }) => id);
 
-test("duties that are only for others go last, and steps stay with their duty", () => {
-  assert.deepEqual(arrange("police"), ["report", "carry", "guard", "count", "fire", "hose"]);
+test("a duty is for others unless it or one of its steps names the unit", () => {
+  assert.deepEqual(others("police"), ["fire", "hose"]);
 });
 
-test("a list that does not name the unit keeps its order", () => {
-  assert.deepEqual(arrange("tower"), ["fire", "hose", "report", "carry", "guard", "count"]);
+test("a list that does not name the unit has nothing for others", () => {
+  assert.deepEqual(others("tower"), []);
 });
 
 test("a level's talk group replaces the usual one, and one with a condition follows it", () => {

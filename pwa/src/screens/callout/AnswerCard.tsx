@@ -1,4 +1,4 @@
-/** The team's answer to the call-out, above its checklist. */
+/** The team's answer to the call-out, under the thumb. */
 
 import "./AnswerCard.css";
 import { useState } from "preact/hooks";
@@ -7,28 +7,26 @@ import type { Session } from "../../app/session.ts";
 import { listAnswers } from "../../state/answer.ts";
 import { readCalled } from "../../state/callout.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { lazy } from "../frame/lazy.tsx";
 import { callout, describeAnswer } from "./texts.ts";
+
+const AnswerDetails = lazy(() => import("./AnswerDetails.tsx"));
 
 export function AnswerCard({ session }: { session: Session }) {
   const { plan, device, situation } = session;
   const tap = useTap();
   const [open, setOpen] = useState(false);
-  const [rest, setRest] = useState<typeof import("./AnswerDetails.tsx")>();
   if (!situation || situation.incident?.closed !== undefined) return null;
   if (!readCalled(plan, situation.stage, situation.events).has(device.unit)) return null;
 
   const given = listAnswers(situation.events, device).at(-1);
-  const loadRest = () => import("./AnswerDetails.tsx").then(setRest, () => {});
   const answer = (coming: boolean) =>
-    tap(async () => {
-      await record(session, { type: "callout.answer", data: { coming } });
-      void loadRest();
-    });
+    tap(() => record(session, { type: "callout.answer", data: { coming } }));
   if (!given) {
     return (
-      <fieldset>
+      <fieldset class="answer-ask">
         <legend>{callout.ask}</legend>
-        <div class="row answer-line answer-ask">
+        <div class="row answer-line">
           <button type="button" onClick={answer(true)}>
             {callout.coming}
           </button>
@@ -40,22 +38,15 @@ export function AnswerCard({ session }: { session: Session }) {
     );
   }
   const { coming, people, arrival } = given.data;
-  const toggle = () => {
-    setOpen(!open);
-    void loadRest();
-  };
   return (
     <>
       <div class="row answer-line">
-        <button type="button" aria-expanded={open} onClick={tap(toggle)}>
+        <button type="button" aria-expanded={open} onClick={tap(() => setOpen(!open))}>
           {callout.given}: {describeAnswer(plan, given.data)}
           <span>{coming && !people && !arrival ? callout.add : callout.change}</span>
         </button>
       </div>
-      {rest && open && (
-        <rest.AnswerDetails session={session} given={given} close={() => setOpen(false)} />
-      )}
-      {rest && !open && <rest.EnableNotifications session={session} />}
+      {open && <AnswerDetails session={session} given={given} close={() => setOpen(false)} />}
     </>
   );
 }

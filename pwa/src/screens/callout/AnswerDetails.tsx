@@ -3,18 +3,17 @@
 import "./AnswerDetails.css";
 import { useState } from "preact/hooks";
 import { record, retracting } from "../../app/actions.ts";
+import { useDraft } from "../../app/drafts.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { type Answer, listAnswers } from "../../state/answer.ts";
 import { type LogEvent, MINUTE } from "../../state/events.ts";
+import { outlastBounce } from "../../ui/bounce.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { answers } from "./answerTexts.ts";
-import { outlastBounce } from "./bounce.ts";
 import { callout } from "./texts.ts";
-
-export { EnableNotifications } from "./EnableNotifications.tsx";
 
 const MINUTES = [5, 10, 20, 30, 60, 120];
 
@@ -24,14 +23,16 @@ interface Props {
   close(): void;
 }
 
-export function AnswerDetails({ session, given, close }: Props) {
+export default function AnswerDetails({ session, given, close }: Props) {
   const { plan, account, device, situation } = session;
   const tap = useTap();
   const { people, arrival } = given.data;
   const [coming] = useState(given.data.coming); // the buttons stay put until it closes
-  const [count, setCount] = useState(people ?? 0);
-  const [minutes, setMinutes] = useState<number>();
-  const step = (by: number) => setCount((old) => Math.max(old + by, 0));
+  const [{ count, minutes }, choose] = useDraft(`answer ${given.id}`, {
+    count: people ?? 0,
+    minutes: 0,
+  });
+  const step = (by: number) => choose({ count: Math.max(count + by, 0) });
   const answer = async (data: Answer) =>
     (await record(session, { type: "callout.answer", data })) && outlastBounce().then(close);
   const save = () => {
@@ -67,7 +68,7 @@ export function AnswerDetails({ session, given, close }: Props) {
             label={answers.when}
             options={MINUTES.map((n) => [n, common.minutes(n)] as const)}
             value={minutes}
-            onChange={setMinutes}
+            onChange={(minutes) => choose({ minutes })}
           />
           <button type="button" class="primary" onClick={tap(save)}>
             {common.save}

@@ -4,8 +4,8 @@ import { readPushState, turnOn } from "../../app/pushStatus.ts";
 import { href } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { DAY } from "../../state/events.ts";
+import { outlastBounce } from "../../ui/bounce.ts";
 import { useTap } from "../../ui/useTap.ts";
-import { outlastBounce } from "./bounce.ts";
 import { notifications } from "./notificationTexts.ts";
 
 const PUT_OFF = "push put off";
@@ -18,22 +18,25 @@ export function EnableNotifications({ session: { account } }: { session: Session
   if (["on", "working", "unconfirmed"].includes(state)) return null;
   if (now < (readSetting<number>(PUT_OFF) ?? 0) + 7 * DAY) return null;
   return (
-    <div class="row answer-line no-print">
-      {state === "off" ? (
-        <button type="button" onClick={tap(turnOn)}>
-          {notifications.turnOn}
+    <div class="notice notifications-offer no-print">
+      <p>{notifications.offer}</p>
+      <div class="row answer-line">
+        {state === "off" ? (
+          <button type="button" onClick={tap(turnOn)}>
+            {notifications.turnOn}
+          </button>
+        ) : (
+          <a class="button" href={href("notifications")}>
+            {notifications.notOn}
+          </a>
+        )}
+        <button
+          type="button"
+          onClick={tap(() => outlastBounce().then(() => saveSetting(PUT_OFF, now)))}
+        >
+          {notifications.notNow}
         </button>
-      ) : (
-        <a class="button" href={href("notifications")}>
-          {notifications.notOn}
-        </a>
-      )}
-      <button
-        type="button"
-        onClick={tap(() => outlastBounce().then(() => saveSetting(PUT_OFF, now)))}
-      >
-        {notifications.notNow}
-      </button>
+      </div>
     </div>
   );
 }

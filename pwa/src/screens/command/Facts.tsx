@@ -1,12 +1,15 @@
 /** What command has said of the incident, short enough to stand above a checklist. */
 
 import "./Facts.css";
+import type { Session } from "../../app/session.ts";
+import { common } from "../../i18n/common.ts";
 import { say } from "../../i18n/language.ts";
 import { findMove } from "../../state/callout.ts";
+import type { Incident } from "../../state/incident.ts";
 import { detailNames, detailWords } from "./detailTexts.ts";
-import type { PageProps } from "./parts.tsx";
 
 const SHOWN = [
+  "description",
   "location",
   "runway",
   "landing",
@@ -14,22 +17,37 @@ const SHOWN = [
   "call_sign",
   "operator",
   "fuel",
-  "description",
 ] as const;
 
-export function Facts({ session: { plan, log }, incident }: PageProps) {
-  const { details, events } = incident;
-  const goods = details.dangerous_goods;
-  const rows = [
-    ...SHOWN.map((key) => [detailNames[key], details[key]]),
-    ...plan.checklists.map(({ id, name }) => [detailWords.moved(say(name)), findMove(events, id)]),
-  ].filter(([, value]) => value);
-  const moves = rows.slice(SHOWN.filter((key) => details[key]).length);
-  const digest = [details.location, ...moves.map((row) => row.join(": "))].filter(Boolean);
+interface Props {
+  session: Session;
+  incident?: Incident;
+  /** Further labels and values. */
+  more?: string[][];
+}
+
+export function Facts({ session: { plan, log }, incident, more = [] }: Props) {
+  const { details, events = [] } = incident ?? {};
+  const goods = details?.dangerous_goods;
+  const isKnown = ([, value]: unknown[]) => value;
+  const moves = plan.checklists
+    .map(({ id, name }) => [detailWords.moved(say(name)), findMove(events, id)])
+    .filter(isKnown);
+  const known = SHOWN.map((key) => [detailNames[key], details?.[key]]);
+  const rows = [...known, ...moves, ...more].filter(isKnown);
+  const digest = [
+    ...moves.map((row) => row.join(": ")),
+    details?.description,
+    details?.location,
+    ...more.filter(isKnown).map((row) => row.join(": ")),
+  ].filter(Boolean);
   const unsent = log.unsent.filter(
-    (e) => e.type.startsWith("incident.") && log.timeline.find(e.incident)?.id === incident.id,
+    (e) =>
+      incident &&
+      e.type.startsWith("incident.") &&
+      log.timeline.find(e.incident)?.id === incident.id,
   );
-  const unopened = unsent.some((e) => e.type === "incident.open" && e.incident === incident.id);
+  const unopened = unsent.some((e) => e.type === "incident.open" && e.incident === incident?.id);
   return (
     <>
       {unsent.length > 0 && (
@@ -39,7 +57,7 @@ export function Facts({ session: { plan, log }, incident }: PageProps) {
       )}
       {(goods || rows.length > 0) && (
         <details class="facts">
-          <summary>
+          <summary data-more={common.more}>
             {goods && <b class="facts-goods">{`⚠ ${detailNames.dangerous_goods}: ${goods}`}</b>}
             <span class="facts-digest">{digest.join(" · ") || detailWords.more}</span>
           </summary>

@@ -34,13 +34,14 @@ export function App() {
 
 function Frame({ session }: { session: Session }) {
   const [first, ...args] = path.value;
-  const [name, route] = findRoute(first, listTabs(session)[0]);
-  useLayoutEffect(() => scrollTo(0, 0), [path.value.join("/")]);
+  const [home] = listTabs(session);
+  const [name, route] = findRoute(first, home);
+  useLayoutEffect(() => scrollTo(0, 0), [path.value.join("/"), !session.situation]);
   return (
     <>
       <Header session={session} />
       <main class={route.wide ? "page wide" : "page"}>
-        <Notices session={session} screen={name} />
+        <Notices session={session} screen={name} home={home} />
         <Inbox session={session} screen={name} />
         {may(session, route.role ?? "member") ? (
           <Outlet

@@ -6,7 +6,18 @@ import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import { isByUser } from "../../state/events.ts";
+import { Change } from "./Change.tsx";
 import { frame } from "./texts.ts";
+
+/** What stays in view below the header needs its height. */
+const sizes = new ResizeObserver(([entry]) =>
+  document.body.style.setProperty("--header", `${entry?.contentRect.height}px`),
+);
+
+function watchHeight(header: HTMLElement | null): void {
+  sizes.disconnect();
+  if (header) sizes.observe(header);
+}
 
 export function Header({ session }: { session: Session }) {
   const { plan, situation, account } = session;
@@ -26,7 +37,7 @@ export function Header({ session }: { session: Session }) {
   const title =
     closed === undefined ? levelName || idle : frame.stoodDown(formatTime(plan, closed));
   return (
-    <header class="header" data-active={!!situation && closed === undefined}>
+    <header class="header" ref={watchHeight} data-active={!!situation && closed === undefined}>
       <div class="header-level">
         <p role="status">
           <strong>{title}</strong> {facts.join(" · ") || say(plan.name)}
@@ -34,6 +45,7 @@ export function Header({ session }: { session: Session }) {
         <SyncLine session={session} />
         {situation?.exercise && <b class="exercise">{common.exercise}</b>}
       </div>
+      <Change session={session} />
     </header>
   );
 }

@@ -4,6 +4,7 @@ import { screenNames } from "../../i18n/screens.ts";
 import { callout } from "../callout/texts.ts";
 import { count } from "../count/texts.ts";
 import { frame } from "../frame/texts.ts";
+import { levelTexts } from "../list/levelTexts.ts";
 import { list } from "../list/texts.ts";
 
 export const guide = defineTexts({
@@ -35,13 +36,13 @@ export const guideParts = defineTexts({
       "Þegar útkall berst",
       "Opnaðu Gátlista. Stigið stendur efst og gátlistinn þinn fyrir neðan. Í æfingu stendur ÆFING efst.",
       `Svaraðu boðun með „${callout.coming}“ eða „${callout.notComing}“.`,
-      `Sést ekkert útkall? Veldu stigið sem þú heyrðir, „${common.real}“ eða „ÆFING“, og ýttu á „${list.start}“. Það boðar engan.`,
+      `Sést ekkert útkall? Veldu stigið sem þú heyrðir, „${common.real}“ eða „ÆFING“, og ýttu á „${levelTexts.start}“. Það boðar engan.`,
     ],
     () => [
       "When you are called out",
       "Open Gátlisti. The level is at the top, and your checklist below it. An exercise says ÆFING at the top.",
       `Answer the call-out with “${callout.coming}” or “${callout.notComing}”.`,
-      `No call-out showing? Pick the level that you heard, “${common.real}” or “ÆFING”, and tap “${list.start}”. That calls nobody out.`,
+      `No call-out showing? Pick the level that you heard, “${common.real}” or “ÆFING”, and tap “${levelTexts.start}”. That calls nobody out.`,
     ],
   ],
   checklist: [

@@ -12,7 +12,7 @@ export const join = defineTexts({
   submit: ["Tengja símann", "Connect this phone"],
   wrongCode: [
     "Þessi kóði er ekki til. Athugaðu stafina.",
-    "There is no such code. Check each sign.",
+    "There is no such code. Check each character.",
   ],
   expiredCode: [
     "Kóðinn er útrunninn eða afturkallaður. Biddu um nýjan.",
@@ -20,7 +20,7 @@ export const join = defineTexts({
   ],
   tooMany: [
     "Margir rangir kóðar hafa borist frá þessu neti. Athugaðu stafina og reyndu aftur eftir smástund.",
-    "Many wrong codes have come from this network. Check each sign, and try again in a moment.",
+    "Many wrong codes have come from this network. Check each character, and try again in a moment.",
   ],
   keepsAuthor: [
     "Kóði annarrar áætlunar bætir henni við. Kóði sömu áætlunar skiptir um einingu og aðgang. Fyrri skráningar halda höfundi sínum.",

@@ -1,18 +1,19 @@
 /** Pick the level by hand, or choose among open incidents. */
 
-import { useState } from "preact/hooks";
 import { saveSetting } from "../../app/actions.ts";
+import { useDraft } from "../../app/drafts.ts";
 import { go } from "../../app/router.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
+import { DAY } from "../../state/events.ts";
 import { findBasis, listOngoing, type Pick, STALE } from "../../state/situation.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
-import { list } from "./texts.ts";
+import { levelTexts as texts } from "./levelTexts.ts";
 
-export function LevelScreen({ session }: { session: Session }) {
+export default function LevelScreen({ session }: { session: Session }) {
   const { account, situation } = session;
   const drop = () => saveSetting(`pick ${account.plan}`, undefined).then(() => go("list"));
   return (
@@ -21,24 +22,30 @@ export function LevelScreen({ session }: { session: Session }) {
       <OpenIncidents session={session} />
       {situation?.picked && (
         <button type="button" onClick={drop}>
-          {list.dropPick}
+          {texts.dropPick}
         </button>
       )}
-      <p class="muted">{list.pickHelp}</p>
+      <p class="muted">{texts.pickHelp}</p>
       <LevelPicker session={session} onPicked={() => go("list")} />
     </>
   );
 }
 
-export function LevelPicker({ session, onPicked }: { session: Session; onPicked?: () => void }) {
+/** `action` is the button's text, for a screen that is not the checklist. */
+export function LevelPicker(props: { session: Session; action?: string; onPicked?: () => void }) {
+  const { session, action = texts.start, onPicked } = props;
   const { plan, account, situation } = session;
   const now = readNow(account);
   const fresh = now < Math.max(account.lastSync, situation?.since ?? 0) + STALE;
   const going =
     situation?.incident && (!fresh || situation.incident.closed) ? undefined : situation;
-  const [stage, setStage] = useState<Stage>(going?.details ?? {});
-  // Never preset when starting: taking a real incident for an exercise is too costly.
-  const [exercise, setExercise] = useState(going?.exercise);
+  // The kind is never preset when starting: taking a real incident for an exercise is too costly.
+  // A choice left unfinished belongs to its day and its word on the level, for the same reason.
+  const occasion = [Math.floor(now / DAY), going?.since, going?.stage];
+  const [{ stage, exercise }, choose, forget] = useDraft(`level ${account.plan} ${occasion}`, {
+    stage: { level: going?.details.level, scope: going?.details.scope } as Stage,
+    exercise: going?.exercise,
+  });
   const outranked = exercise === true && going?.incident?.exercise === false;
 
   async function pick() {
@@ -57,29 +64,30 @@ export function LevelPicker({ session, onPicked }: { session: Session; onPicked?
       ...within,
     };
     await saveSetting(`pick ${account.plan}`, picked);
+    forget();
     onPicked?.();
   }
 
   return (
     <>
-      <StageChoices plan={plan} value={stage} onChange={setStage} />
+      <StageChoices plan={plan} value={stage} onChange={(stage) => choose({ stage })} />
       <Choices
-        label={list.kind}
+        label={texts.kind}
         options={[
           [false, common.real],
           [true, common.exercise],
         ]}
         value={exercise}
-        onChange={setExercise}
+        onChange={(exercise) => choose({ exercise })}
       />
-      {outranked && <p class="notice warning">{list.realFirst}</p>}
+      {outranked && <p class="notice warning">{texts.realFirst}</p>}
       <button
         type="button"
-        class="primary"
+        class="primary thumb"
         disabled={!isComplete(plan, stage) || exercise === undefined || outranked}
         onClick={pick}
       >
-        {list.start}
+        {action}
       </button>
     </>
   );
@@ -97,7 +105,7 @@ function OpenIncidents({ session: { log, plan, account, situation } }: { session
   const choose = (id: string) => saveSetting(`incident ${account.plan}`, id).then(() => go("list"));
   return (
     <Choices
-      label={list.openIncidents}
+      label={texts.openIncidents}
       options={options}
       value={situation?.incident?.id}
       onChange={choose}

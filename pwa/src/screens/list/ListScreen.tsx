@@ -1,115 +1,113 @@
-/** The screen that the app opens on: the unit's checklist, beside any role or area taken up. */
+/** A team's first screen: the unit's checklist, beside any role or area taken up. */
 
+import "./ListScreen.css";
 import { record } from "../../app/actions.ts";
+import { outlook } from "../../app/outlook.ts";
 import { go, href } from "../../app/router.ts";
-import type { Session } from "../../app/session.ts";
-import { nameOf } from "../../i18n/format.ts";
-import { say } from "../../i18n/language.ts";
-import {
-  countMarks,
-  keepCurrent,
-  readHolders,
-  readMarks,
-  type Take,
-} from "../../state/checklists.ts";
+import { may, type Session } from "../../app/session.ts";
+import { reached } from "../../app/syncing.ts";
+import { common } from "../../i18n/common.ts";
+import { formatTime, nameOf } from "../../i18n/format.ts";
+import { listAnswers } from "../../state/answer.ts";
+import type { Take } from "../../state/checklists.ts";
+import { listDuties, type Outlook } from "../../state/duties.ts";
 import { ofType } from "../../state/events.ts";
-import { byId, type Checklist } from "../../state/plan.ts";
-import type { Situation } from "../../state/situation.ts";
-import { Spells } from "../../state/spells.ts";
+import { byId } from "../../state/plan.ts";
 import { Source } from "../../ui/Source.tsx";
 import { useTap } from "../../ui/useTap.ts";
 import { AnswerCard } from "../callout/AnswerCard.tsx";
 import { Facts } from "../command/Facts.tsx";
+import { lazy } from "../frame/lazy.tsx";
+import { frame } from "../frame/texts.ts";
 import type { ScreenProps } from "../screen.ts";
-import { ChecklistView } from "./ChecklistView.tsx";
-import { ActivateLink, NoSituation } from "./NoSituation.tsx";
+import { ChecklistView, listFacts } from "./ChecklistView.tsx";
+import { ListBar } from "./ListBar.tsx";
 import { list } from "./texts.ts";
 
+const Idle = lazy(() => import("./Idle.tsx"));
+
 export function ListScreen({ session, args }: ScreenProps) {
-  const { plan, device, situation } = session;
+  const { plan, device } = session;
   const tap = useTap();
-  if (!situation) return <NoSituation session={session} />;
-  const holders = readHolders(situation.events);
-  const mine = plan.checklists.filter(
-    (checklist) => checklist.id === device.unit || holders.get(checklist.id)?.has(device.phone),
-  );
-  const shown = byId(mine, args[0]) ?? mine[0];
+  const view = outlook.value;
+  // Until its first sync ends, a phone cannot say that there is no call-out.
+  const asking = !session.account.lastSync && reached.value[plan.id] !== false;
+  if (!view) return asking ? <h1>{frame.fetching}</h1> : <Idle session={session} />;
+  const { incident, events } = view.situation;
+  const over = incident?.closed !== undefined;
+  const lists = view.mine.map((checklist) => ({ checklist, duties: listDuties(checklist, view) }));
+  const shown = lists.find(({ checklist }) => checklist.id === args[0]) ?? lists[0];
   const leave = async (checklist: string) =>
     (await record(session, { type: "checklist.leave", data: { checklist } })) && go("list");
+  const commands = may(session, "command");
+  // The answer leaves the dock at the next tick. At once, a glove's second tap would hit a duty.
+  const answered = listAnswers(events, device).at(-1)?.time ?? Number.POSITIVE_INFINITY;
+  const begun = lists.some(({ duties }) =>
+    duties.some(({ marks }) => marks.some(({ own, time }) => own && time > answered)),
+  );
+  const reason = ofType<{ reason?: string }>(events, "incident.close").at(-1)?.data.reason;
 
   return (
-    <>
-      <ActivateLink session={session} />
-      {situation.incident && <Facts session={session} incident={situation.incident} />}
-      <AnswerCard session={session} />
-      {mine.length > 1 && (
-        <Switcher session={session} situation={situation} lists={mine} shown={shown} />
+    <div class="list" data-over={over}>
+      {incident?.closed && (
+        <div class="notice">
+          <h2>{frame.stoodDown(formatTime(plan, incident.closed))}</h2>
+          {reason && <b>{reason}</b>}
+          <p>{list.over}</p>
+        </div>
       )}
-      {listTakenOver(session, situation, mine).map(({ id, author, data }) => (
+      {commands && !incident && (
+        <a class="button primary" href={href("command", "new")}>
+          {list.nobodyCalled} {common.activate}
+        </a>
+      )}
+      <Facts session={session} incident={incident} more={listFacts(session, shown?.checklist)} />
+      {listTakenOver(session, view).map(({ id, author, data }) => (
         <p class="notice" key={id}>
           {list.tookOver(author.name, nameOf(plan.checklists, data.checklist))}
         </p>
       ))}
       {shown ? (
-        <ChecklistView
-          key={shown.id}
-          session={session}
-          situation={situation}
-          checklist={shown}
-          own={mine.map(({ id }) => id)}
-        />
+        <>
+          <ListBar session={session} lists={lists} shown={shown} />
+          <ChecklistView key={shown.checklist.id} session={session} outlook={view} {...shown} />
+        </>
       ) : (
         <h1 class="notice warning">{list.unitGone}</h1>
       )}
-      {shown && shown.kind !== "unit" && (
-        <button type="button" onClick={tap(() => leave(shown.id))}>
+      {shown && shown.checklist.id !== device.unit && (
+        <button type="button" onClick={tap(() => leave(shown.checklist.id))}>
           {list.handOver}
         </button>
       )}
-      <a class="button" href={href("take")}>
-        {list.takeUp}
-      </a>
-      <a class="button" href={href("level")}>
-        {list.changeLevel}
-      </a>
-      <Source plan={plan} checklist={shown} />
-    </>
+      {begun && <AnswerCard session={session} />}
+      <Source plan={plan} checklist={shown?.checklist} />
+      <div class="dock no-print">
+        {!begun && <AnswerCard session={session} />}
+        <div class="dock-links">
+          {!over && (
+            <a class="button" href={href("take")}>
+              {list.takeUp}
+            </a>
+          )}
+          <a class="button" href={findLevelPage(commands, incident?.id, over)}>
+            {over ? list.newCallOut : list.changeLevel}
+          </a>
+        </div>
+      </div>
+    </div>
   );
+}
+
+/** Command's word on the level is for everyone. Anyone else's holds on their phone alone. */
+function findLevelPage(commands: boolean, incident: string | undefined, over: boolean): string {
+  if (!commands || !incident) return href("level");
+  return over ? href("command", "new") : href("command", "level", incident);
 }
 
 /** So that a list never just vanishes from under its holder. */
-function listTakenOver({ device }: Session, situation: Situation, mine: Checklist[]): Take[] {
+function listTakenOver({ device }: Session, { situation, mine }: Outlook): Take[] {
   return ofType<Take["data"]>(situation.events, "checklist.take").filter(
     ({ data }) => data.replaces?.includes(device.phone) && !byId(mine, data.checklist),
-  );
-}
-
-interface SwitcherProps {
-  session: Session;
-  situation: Situation;
-  lists: Checklist[];
-  shown: Checklist | undefined;
-}
-
-function Switcher({ session, situation, lists, shown }: SwitcherProps) {
-  const spells = new Spells(situation.events, situation.details);
-  return (
-    <nav class="choices" aria-label={list.lists}>
-      {lists.map((checklist) => {
-        const all = readMarks(situation.events, checklist, session.device.team);
-        const marks = keepCurrent(checklist, all, spells);
-        const { done, skipped, total } = countMarks(checklist, situation.stage, marks);
-        return (
-          <a
-            class="button"
-            key={checklist.id}
-            href={href("list", checklist.id)}
-            aria-current={checklist === shown ? "page" : undefined}
-          >
-            {checklist.kind === "unit" ? list.myUnit : say(checklist.name)} {done + skipped}/{total}
-          </a>
-        );
-      })}
-    </nav>
   );
 }

@@ -1,35 +1,38 @@
+import type { ComponentChildren } from "preact";
 import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { nameTeam } from "../../i18n/format.ts";
-import { lazy } from "../frame/lazy.tsx";
 import { LevelPicker } from "./LevelScreen.tsx";
-import { list } from "./texts.ts";
+import { levelTexts } from "./levelTexts.ts";
 
-const EnableNotifications = lazy(() =>
-  import("../callout/EnableNotifications.tsx").then((module) => module.EnableNotifications),
-);
-
-/** For command, while no incident is open. */
-export function ActivateLink({ session }: { session: Session }) {
-  const incident = session.situation?.incident;
-  if (!may(session, "command") || (incident && !incident.closed)) return null;
-  return (
-    <a class="button primary" href={href("command", "new")}>
-      {common.activate}
-    </a>
-  );
+interface Props {
+  session: Session;
+  /** The text of the button that starts the work. */
+  action?: string;
+  children?: ComponentChildren;
 }
 
-/** What a screen that records shows while there is nothing to record in. */
-export function NoSituation({ session }: { session: Session }) {
+/**
+ * What a screen that records shows while there is nothing to record in. Command gets no second
+ * form here that looks like activation and calls nobody.
+ */
+export function NoSituation({ session, action, children }: Props) {
+  const commands = may(session, "command");
   return (
     <>
-      <h1>{nameTeam(session.plan, session.device)}</h1>
-      <ActivateLink session={session} />
-      <p>{list.idle}</p>
-      <LevelPicker session={session} />
-      <EnableNotifications session={session} />
+      <div>
+        <h1>{nameTeam(session.plan, session.device)}</h1>
+        {!commands && <p>{levelTexts.idle}</p>}
+      </div>
+      {commands ? (
+        <a class="button primary" href={href("command", "new")}>
+          {common.activate}
+        </a>
+      ) : (
+        <LevelPicker session={session} action={action} />
+      )}
+      {children}
     </>
   );
 }

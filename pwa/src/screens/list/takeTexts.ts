@@ -10,5 +10,7 @@ export const takeTexts = defineTexts({
   take: ["Taka að mér", "Take up"],
   takeOver: ["Taka við", "Take over"],
   share: ["Vinna með", "Join"],
+  duties: ["Verkefni á þessu stigi", "Duties at this level"],
+  mine: ["Hjá þér", "Yours"],
   open: ["Opna listann", "Open the list"],
 });

@@ -29,7 +29,7 @@ export default function MoreScreen({ session, routes }: ScreenProps & { routes: 
       <div>
         <h1>{device.name}</h1>
         <p>
-          {nameTeam(plan, device)} · {roleNames[device.role]}
+          {nameTeam(plan, device)} · {roleNames[device.role]} · #{device.phone.slice(0, 4)}
         </p>
       </div>
       {sessions.value.length > 1 && <PlanChoices session={session} />}
