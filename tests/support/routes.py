@@ -93,7 +93,7 @@ class Requests:
         if "/rescue" in name:
             return write_rescue(self.member, make_count(self.incident, "4"))
         match name.rpartition("/")[2]:
-            case "enrol":
+            case "enrol" | "invitation":
                 return {"code": self.site.invite(), "name": "Bíll 1"}
             case "sync":
                 events = [make_count(self.incident, "2")]
@@ -105,6 +105,8 @@ class Requests:
                 return Inbox(f"https://{PUSH_HOST}/a", "").to_json()
             case "invites":
                 return {"unit": BRIGADE, "role": "member"}
+            case "posters":
+                return {"posters": [{"unit": BRIGADE, "role": "member"}]}
             case "{phone}":
                 return {"name": "Bíll 2"}
             case "readiness":

@@ -9,6 +9,11 @@
 api:
   POST /enrol:
     {role: none, does: Exchanges an invite code for a token, body: people.Enrolment, gives: Enrolled}
+  POST /invitation:
+    role: none
+    does: Tells what an invite code is for
+    body: people.Invitation
+    gives: [plan, plan_name, unit, unit_name, team, role, expires]
   GET /me:
     {role: member, does: Describes this device, gives: Me}
   POST /sync:
@@ -105,6 +110,10 @@ people:
     {role: chief, does: Lists the invites that work, gives: [invites]}
   DELETE /plans/{plan}/invites/{invite}:
     {role: chief, does: Withdraws an invite, gives: [withdrawn]}
+  POST /plans/{plan}/posters:
+    {role: chief, does: Makes many invites, body: people.NewPosters, gives: [posters]}
+  GET /plans/{plan}/posters:
+    {role: chief, does: The open posters that this token made, query: [address], gives: [posters]}
   GET /plans/{plan}/phones:
     {role: chief, does: Lists the phones, gives: [phones]}
   PATCH /plans/{plan}/phones/{phone}:

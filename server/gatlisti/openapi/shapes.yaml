@@ -16,6 +16,7 @@ parameters:
   tag: {required: true, schema: *text}
   lang: {schema: {enum: [is, en]}}
   language: {schema: {enum: [is, en]}}
+  address: {description: The origin for links, schema: *text}
   replace: {description: Removes the items that the file lacks, schema: *flag}
   vouch: {description: Gives each author the role that it had, schema: *flag}
 
