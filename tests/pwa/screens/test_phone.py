@@ -40,7 +40,7 @@ def test_plain_http_still_records_and_says_why_it_is_not_ready(
         phone.address = phone.address.replace("localhost", "laptop.test")
         phone.join(server.invite(), "Bíll 1").tick("Senda fulltrúa í VST")
         phone.expect_synced()
-        phone.tap("Hvers vegna?", "link")
+        phone.page.get_by_role("link", name="Hvers vegna?").click()
         expect(phone.page.get_by_text("slóðin er ódulkóðuð")).to_be_visible()
         phone.tap("Neyðarafrit", "link")
         assert preview_rescue(phone, command) == [("unverified", 0)]

@@ -22,7 +22,7 @@ const SHOWN = [
 interface Props {
   session: Session;
   incident?: Incident;
-  /** Further labels and values. */
+  /** Further labels and values. The first is in the digest too. */
   more?: string[][];
 }
 
@@ -39,7 +39,7 @@ export function Facts({ session: { plan, log }, incident, more = [] }: Props) {
     ...moves.map((row) => row.join(": ")),
     details?.description,
     details?.location,
-    ...more.filter(isKnown).map((row) => row.join(": ")),
+    more[0]?.[1] && more[0].join(": "),
   ].filter(Boolean);
   const unsent = log.unsent.filter(
     (e) =>

@@ -31,7 +31,6 @@ export function Header({ session }: { session: Session }) {
     nameOf(plan.scopes, scope),
     priority,
     typeof on_board === "number" && common.onBoard(on_board),
-    situation?.details.dangerous_goods && frame.goods,
     situation?.picked && frame.picked,
   ].filter(Boolean);
   const title =
@@ -43,6 +42,7 @@ export function Header({ session }: { session: Session }) {
           <strong>{title}</strong> {facts.join(" · ") || say(plan.name)}
         </p>
         <SyncLine session={session} />
+        {situation?.details.dangerous_goods && <b>{frame.goods}</b>}
         {situation?.exercise && <b class="exercise">{common.exercise}</b>}
       </div>
       <Change session={session} />

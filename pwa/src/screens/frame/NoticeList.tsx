@@ -20,7 +20,6 @@ export interface Causes {
   substitute?: boolean;
   held?: number;
   skew?: number;
-  notOffline?: boolean;
 }
 
 type Notice = [text: string, label?: string, screen?: ScreenName];
@@ -42,7 +41,6 @@ function listNotices({ plan, account }: Session, causes: Causes): Notice[] {
     causes.substitute && [notices.substitute],
     held && [notices.held(held)],
     skew && [notices.clock(formatDuration(skew))],
-    causes.notOffline && [notices.notOffline, notices.why, "more"],
   ];
   return all.filter((notice) => !!notice);
 }

@@ -9,6 +9,8 @@ import type { Span } from "../../state/timeline.ts";
 import { TOLERANCE } from "../../store/record.ts";
 import type { ScreenName } from "../screen.ts";
 import { lazy } from "./lazy.tsx";
+import { href } from "../../app/router.ts";
+import { frame } from "./texts.ts";
 import type { Causes } from "./NoticeList.tsx";
 
 const NoticeList = lazy(() => import("./NoticeList.tsx"));
@@ -40,7 +42,6 @@ function findOthers(session: Session): Causes {
     substitute: session.substitute,
     held: held.length,
     skew: Math.abs(skew) > TOLERANCE ? skew : 0,
-    notOffline: !["ready", "installing"].includes(offlineState.value),
   };
 }
 
@@ -56,5 +57,15 @@ export function Notices(props: { session: Session; screen: ScreenName; home: Scr
   const { session, screen, home } = props;
   const first = screen === "list" || screen === home;
   const causes = { ...findUrgent(session), ...(first && findOthers(session)) };
-  return Object.values(causes).some(Boolean) && <NoticeList {...props} causes={causes} />;
+  return (
+    <>
+      {Object.values(causes).some(Boolean) && <NoticeList {...props} causes={causes} />}
+      {/* Not fetched like the others, since this phone has no copy to fetch it from. */}
+      {first && !["ready", "installing"].includes(offlineState.value) && (
+        <a class="notice warning" href={href("more")}>
+          {frame.notOffline}
+        </a>
+      )}
+    </>
+  );
 }

@@ -44,9 +44,4 @@ export const notices = defineTexts({
   ],
   switchPlan: ["Skipta um áætlun", "Switch plan"],
   choose: ["Velja útkall", "Choose a call-out"],
-  notOffline: [
-    "Þessi sími getur ekki opnað Gátlista án sambands.",
-    "This phone cannot open Gátlisti without signal.",
-  ],
-  why: ["Hvers vegna?", "Why?"],
 });

@@ -15,6 +15,10 @@ export const frame = defineTexts({
   storage: ["geymsla símans full eða biluð", "the phone's storage is full or failing"],
   server: ["þjónninn tekur ekki við", "the server is not accepting"],
   rejected: [(n: number) => `${n} hafnað`, (n) => `${n} refused`],
+  notOffline: [
+    "Þessi sími getur ekki opnað Gátlista án sambands. Hvers vegna?",
+    "This phone cannot open Gátlisti without signal. Why?",
+  ],
   notSaved: ["EKKI VISTAÐ", "NOT SAVED"],
   notSavedHelp: [
     "Síminn gat ekki vistað þetta. Skrifaðu það á blað, losaðu pláss í símanum og reyndu aftur. Það sem áður var vistað er óbreytt.",

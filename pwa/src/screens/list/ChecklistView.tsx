@@ -69,7 +69,7 @@ export function ChecklistView(props: Listed & { session: Session; outlook: Outlo
         <Fragment key={index}>
           {index === firstOthers && <h2>{list.others}</h2>}
           {heading && <h2>{say(heading)}</h2>}
-          {note && (
+          {note && !over && (
             <p>
               <Explained plan={plan} text={say(note)} />
             </p>
