@@ -2,6 +2,7 @@
 
 import { readSetting } from "../../app/mirror.ts";
 import { offlineState } from "../../app/offline.ts";
+import { href } from "../../app/router.ts";
 import { isInRealIncident, may, readNow, type Session, sessions } from "../../app/session.ts";
 import { DAY, isByUser } from "../../state/events.ts";
 import { listLost, listOngoing, STALE } from "../../state/situation.ts";
@@ -9,9 +10,8 @@ import type { Span } from "../../state/timeline.ts";
 import { TOLERANCE } from "../../store/record.ts";
 import type { ScreenName } from "../screen.ts";
 import { lazy } from "./lazy.tsx";
-import { href } from "../../app/router.ts";
-import { frame } from "./texts.ts";
 import type { Causes } from "./NoticeList.tsx";
+import { frame } from "./texts.ts";
 
 const NoticeList = lazy(() => import("./NoticeList.tsx"));
 
