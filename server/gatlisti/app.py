@@ -10,6 +10,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from gatlisti import limits
 from gatlisti.board import casualties, downloads
 from gatlisti.board import routes as board
+from gatlisti.board.report import routes as report
 from gatlisti.callout import readiness
 from gatlisti.callout import routes as callout
 from gatlisti.config import DEFAULT_DATA, Config
@@ -27,7 +28,7 @@ API = "/api/v1"
 API_BLUEPRINTS = tuple(
     module.blueprint
     for feature in (
-        (board, casualties, downloads),
+        (report, board, casualties, downloads),
         (callout, readiness),
         (editor, handover, paper),
         (people, enrolling),

@@ -2,6 +2,7 @@ import base64
 import csv
 import io
 
+import pytest
 from gatlisti.sheets.read import read_rows
 from openpyxl import load_workbook
 
@@ -58,3 +59,31 @@ def test_the_workbook_holds_every_count_and_entering_it_adds_nothing(command, in
 def test_only_chiefs_export_and_only_in_a_known_language(site, command, incident):
     assert site.enrol("counter").get(f"/incidents/{incident}/casualties.csv").status == 403
     assert command.get(f"/incidents/{incident}/casualties.xlsx?lang=de").status == 400
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    [
+        ("", "tag,colour,place,post|1,red,in_transit,SLY"),
+        ("?lang=en", "Tag,Colour,Last place,Counting post|1,Red,In transit,SLY"),
+        ("?lang=is", "Númer;Litur;Staðsetning;Talningastaður|1;Rauður;Í flutningi;SLY"),
+    ],
+)
+def test_a_language_gives_the_apps_terms_and_none_gives_ids(command, incident, query, expected):
+    command.store(make_count(incident, "1", "red", "SLY", "out"))
+    text = command.get(f"/incidents/{incident}/casualties.csv{query}").body.decode("utf-8-sig")
+    for line, start in zip(text.splitlines(), expected.split("|"), strict=True):
+        assert line.startswith(start)
+
+
+def test_each_language_is_read_back_with_every_detail(command, incident):
+    more = {"destination": "hss", "vehicle": "Bíll 1", "bystander": True, "note": "Fótbrot"}
+    command.store(make_count(incident, "7", "red", "HLID", "out", **more))
+    for query in ("", "?lang=is", "?lang=en"):
+        raw = command.get(f"/incidents/{incident}/casualties.xlsx{query}").body
+        answer = command.post(
+            f"/incidents/{incident}/paper", {"file": base64.b64encode(raw).decode()}
+        )
+        (count,) = answer.json["counts"]
+        assert (count["status"], count["data"]["post"]) == ("recorded", "HLID")
+        assert more.items() <= count["data"].items()

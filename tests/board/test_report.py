@@ -9,22 +9,8 @@ from gatlisti.times import MINUTE, format_time, now, parse_time
 
 from tests.support.api import POLICE, make_count, make_event, make_mark, new_id
 from tests.support.crash import NOTE, play_crash, play_scene
+from tests.support.reports import fetch, find_row, list_rows
 from tests.support.servers import built_in_plan
-
-
-def fetch(client, incident, query="?lang=en"):
-    answer = client.get(f"/incidents/{incident}/report{query}")
-    assert answer.status == 200, answer.body
-    return answer.body.decode()
-
-
-def list_rows(page):
-    rows = re.findall(r"<tr>(.*?)</tr>", page, re.S)
-    return [[html.unescape(c) for c in re.findall(r"<t[hd].*?>(.*?)</t", r, re.S)] for r in rows]
-
-
-def find_row(page, first):
-    return next(row for row in list_rows(page) if row[0].startswith(first))[1:]
 
 
 def test_the_report_tells_the_course_of_an_incident(site):

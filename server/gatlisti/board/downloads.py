@@ -3,12 +3,12 @@
 import json
 from typing import Any
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response
 
 from gatlisti.board.bulletins import ACTIVATION_TYPES
 from gatlisti.board.cap import write_cap
 from gatlisti.board.export import Export
-from gatlisti.checks import quote
+from gatlisti.board.report.languages import read_language
 from gatlisti.db.database import Database
 from gatlisti.incident.board import describe_incident
 from gatlisti.incident.record import Record
@@ -16,7 +16,6 @@ from gatlisti.log.queries import find_rows, to_event
 from gatlisti.log.records import read_held
 from gatlisti.people.guard import require, require_record
 from gatlisti.times import format_time
-from gatlisti.web.errors import ApiError
 from gatlisti.web.files import send_csv, send_download, send_xlsx
 from gatlisti.web.parts import use
 
@@ -64,10 +63,8 @@ def _name_file(record: Record, kind: str) -> str:
 @blueprint.get("/incidents/<incident>/casualties.<any(csv, xlsx):kind>")
 def export_casualties(incident: str, kind: str) -> Response:
     record = require_record(require("chief"), incident)
-    language = request.args.get("lang", "en")
-    if language not in ("is", "en"):
-        raise ApiError("invalid", f"lang: {quote(language)} is not one of is, en")
+    language = read_language()
     export = Export(record, language)
     if kind == "csv":
-        return send_csv(export.list_people(), export.name, language)
+        return send_csv(export.list_people(), export.name, language or "en")
     return send_xlsx(export.list_sheets(), export.name)

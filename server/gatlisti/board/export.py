@@ -1,49 +1,42 @@
-"""An incident's casualties as tables. In English, headings and values are the API's ids."""
+"""An incident's casualties as tables. In no language, headings and values are the API's ids."""
 
 from zoneinfo import ZoneInfo
 
-from gatlisti.incident.casualties import Casualties, Person
+from gatlisti.board.report.texts import TEXTS
+from gatlisti.board.report.wording import LANGUAGES, Language
+from gatlisti.incident.casualties import COLOURS, EVACUATED, IN_TRANSIT, Casualties, Person
 from gatlisti.incident.events import Event
 from gatlisti.incident.record import Record
 from gatlisti.incident.tags import choose_printed, show_tag
 from gatlisti.sheets.write import Cell, Table
 from gatlisti.times import to_datetime
 
-_ICELANDIC = {
-    "tag": "Númer",
-    "colour": "Litur",
-    "place": "Staðsetning",
-    "post": "Talningastaður",
-    "direction": "Inn/út",
-    "time": "Tími",
-    "approximate": "Áætlaður tími",
-    "destination": "Áfangastaður",
-    "vehicle": "Farartæki",
-    "bystander": "Ekki um borð",
-    "remains": "Líkamshluti",
-    "note": "Athugasemd",
-    "first_time": "Fyrst talið",
-    "counts": "Fjöldi talninga",
-    "recorded_by": "Skráð af",
-    "source": "Uppruni",
-    "exercise": "Æfing",
-    "People": "Þolendur",
-    "Counts": "Talningar",
-    "Untagged": "Án spjalds",
-    "Remains": "Líkamshlutar",
-    "casualties": "þolendur",
-    "red": "Rauður",
-    "yellow": "Gulur",
-    "green": "Grænn",
-    "black": "Svartur",
-    "in": "inn",
-    "out": "út",
-    "in_transit": "Á leiðinni",
-    "evacuated": "Flutt af vettvangi",
-    "yes": "já",
-    "no": "nei",
-    "paper": "blað",
-    "phone": "sími",
+# The paper importer reads these headings back, so a new one must be among its words.
+_WORDS = {
+    **{key: TEXTS[key] for key in (*COLOURS, IN_TRANSIT, EVACUATED, "in", "out", "remains")},
+    **{key: TEXTS[key] for key in ("colour", "time", "destination")},
+    "tag": ("Númer", "Tag"),
+    "place": ("Staðsetning", "Last place"),
+    "post": ("Talningastaður", "Counting post"),
+    "direction": ("Inn/út", "In/out"),
+    "approximate": ("Áætlaður tími", "Time approximate"),
+    "vehicle": ("Farartæki", "Vehicle"),
+    "bystander": TEXTS["bystanders"],
+    "note": ("Athugasemd", "Note"),
+    "first_time": ("Fyrst talið", "First counted"),
+    "counts": ("Fjöldi talninga", "Times counted"),
+    "recorded_by": TEXTS["by"],
+    "source": ("Uppruni", "Source"),
+    "exercise": ("Æfing", "Exercise"),
+    "People": TEXTS["casualties"],
+    "Counts": ("Talningar", "Counts"),
+    "Untagged": TEXTS["untagged"],
+    "Remains": TEXTS["remains"],
+    "casualties": ("þolendur", "casualties"),
+    "yes": ("já", "yes"),
+    "no": ("nei", "no"),
+    "paper": ("blað", "paper"),
+    "phone": ("sími", "phone"),
 }
 _SHARED = ("post", "direction", "time", "approximate", "destination", "vehicle", "bystander")
 _PERSON = ("tag", "colour", "place", *_SHARED, "first_time", "counts", "note")
@@ -52,15 +45,15 @@ EXERCISE = "ÆFING"
 
 
 class Export:
-    def __init__(self, record: Record, language: str) -> None:
+    def __init__(self, record: Record, language: Language | None) -> None:
         self.record, self.casualties = record, Casualties(record)
         self.zone = ZoneInfo(record.plan["time_zone"])
         self._words: dict[str, str] = {}
         self._places: dict[str, str] = {}
-        if language == "is":
-            self._words = _ICELANDIC
+        if language:
+            self._words = {key: pair[LANGUAGES.index(language)] for key, pair in _WORDS.items()}
             self._places = {post["id"]: post["short"] for post in record.plan["posts"]}
-            self._places |= {d["id"]: d["name"]["is"] for d in record.plan["destinations"]}
+            self._places |= {d["id"]: d["name"][language] for d in record.plan["destinations"]}
 
     @property
     def name(self) -> str:

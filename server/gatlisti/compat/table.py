@@ -77,7 +77,7 @@ MOVED = {
     "tuning": "compat.tuning",
     "web.access": "people.enrolling people.schemas people.devices",
     "web.blueprints": "app",
-    "web.board": "board.routes",
+    "web.board": "board.routes board.report.routes",
     "web.casualties": "board.casualties",
     "web.command": "board.downloads",
     "web.editor": "editor.routes editor.schemas",

@@ -5,15 +5,11 @@ import type { Session } from "../../app/session.ts";
 import { common, describeError } from "../../i18n/common.ts";
 import { type Language, language } from "../../i18n/language.ts";
 import { NoSignal, request } from "../../sync/http.ts";
-import { Choices } from "../../ui/Choices.tsx";
+import { report as texts } from "../report/texts.ts";
 import { OpenNow } from "./Banner.tsx";
 import { findPath } from "./model.ts";
-import { board as texts } from "./texts.ts";
 
-const LANGUAGES = [
-  ["is", "Íslenska"],
-  ["en", "English"],
-] as const;
+const LANGUAGES = { is: "Íslenska", en: "English" };
 
 interface Fetched {
   file: Blob;
@@ -47,24 +43,26 @@ export function Report({ session, incident }: { session: Session; incident: stri
     };
   }, [incident, lang, attempt]);
   const readable = "adoptedStyleSheets" in document;
+  const other = lang === "is" ? "en" : "is";
   return (
     <>
       <div class="stack no-print board-own">
-        {!(report && readable) && <h1>{texts.report}</h1>}
+        {!(report && readable) && <h1>{texts.title}</h1>}
         <OpenNow session={session} />
-        <Choices label={texts.language} options={LANGUAGES} value={lang} onChange={setLang} />
         <div class="row">
-          <a class="button" href={href("board", incident)}>
-            {common.back}
-          </a>
+          {report && readable && (
+            <>
+              <button type="button" class="primary" onClick={() => printPages("first")}>
+                {texts.printFirst}
+              </button>
+              <button type="button" onClick={() => printPages("all")}>
+                {texts.printAll}
+              </button>
+            </>
+          )}
           {report && (
             <button type="button" onClick={() => saveFile(report.file, report.name)}>
-              {texts.saveReport}
-            </button>
-          )}
-          {report && readable && (
-            <button type="button" class="primary" onClick={() => print()}>
-              {common.print}
+              {texts.save}
             </button>
           )}
           {!!error && (
@@ -72,13 +70,28 @@ export function Report({ session, incident }: { session: Session; incident: stri
               {texts.retry}
             </button>
           )}
+          <button type="button" lang={other} onClick={() => setLang(other)}>
+            {LANGUAGES[other]}
+          </button>
+          <a class="button" href={href("board", incident)}>
+            {common.back}
+          </a>
         </div>
-        {!report && <p role="status">{error ? describeError(error) : texts.loadingReport}</p>}
+        {!report && <p role="status">{error ? describeError(error) : texts.loading}</p>}
         {report && !readable && <p class="notice">{texts.saveToRead}</p>}
       </div>
       {report && readable && <Sheet {...report} />}
     </>
   );
+}
+
+/**
+ * The report's style reads `data-pages`. A phone's `print` returns before its pages are drawn, and
+ * draws them again for each setting, so the choice stays until the next one or the report closes.
+ */
+function printPages(pages: "first" | "all"): void {
+  document.body.dataset.pages = pages;
+  print();
 }
 
 /**
@@ -94,6 +107,7 @@ function Sheet({ style, article }: Fetched) {
     const parsed = new DOMParser().parseFromString(article, "text/html");
     holder.current?.replaceChildren(...parsed.body.children);
     return () => {
+      delete document.body.dataset.pages;
       document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
     };
   }, [style, article]);

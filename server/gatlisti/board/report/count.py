@@ -1,8 +1,8 @@
 """The count: its figures, where people went, and what looked wrong."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
-from gatlisti.board.report.page import Cell, Section, Table, join
+from gatlisti.board.report.page import Cell, Section, Table, clip, join
 from gatlisti.board.report.wording import Wording
 from gatlisti.incident.casualties import COLOURS, Casualties
 from gatlisti.incident.flags import list_flags
@@ -12,19 +12,35 @@ from gatlisti.incident.tags import choose_printed
 from gatlisti.incident.trails import list_dismissals
 
 
-def describe_count(record: Record, words: Wording) -> Section:
+def describe_count(record: Record, words: Wording, silent: Collection[str] = ()) -> Section:
+    """The figures, and the places that have anybody or are `silent`."""
     casualties = record.fold(Casualties)
-    summary, flow = casualties.summarise(), Flow(casualties)
+    summary = casualties.summarise()
     missing = summary["unaccounted"]
     first: list[Cell] = [words("unaccounted"), words("unknown") if missing is None else missing]
     if missing is not None and missing < 0:
         first = [words("surplus"), f"+{-missing}"]
-    figures = [first]
-    figures += [[words(k), summary[k]] for k in ("untagged", "accounted", "bystanders", "remains")]
+    on_board = record.details.get("on_board")
+    figures = [first, [words("on_board"), words("unknown") if on_board is None else on_board]]
+    figures += [[words(k), summary[k]] for k in ("accounted", "untagged", "bystanders", "remains")]
     if estimate := summary["estimate"]:
         figures.append([words("casualty.estimate"), estimate["total"]])
-    places = [_tally(words.name_place(p), counts) for p, counts in summary["by_place"].items()]
+    occupied = {p: n for p, n in summary["by_place"].items() if any(n.values()) or p in silent}
+    names = {p: words("silent_post", words.name_place(p)) for p in silent}
+    places = [_tally(names.get(p) or words.name_place(p), n) for p, n in occupied.items()]
     places.append(_tally(words("total"), summary["by_colour"]))
+    tables = [
+        Table([], figures, kind="figures"),
+        Table([words("last_place"), *map(words, COLOURS), words("total")], places, kind="places"),
+    ]
+    posts = (p for p in record.plan["posts"] if p["id"] in occupied)
+    key = join(*(f"{p['short']}: {words.say(p['name'])}" for p in posts))
+    notes = [words("count_note") if summary["untagged"] else "", clip(key, 240)]
+    return Section(words("casualties"), tables, notes)
+
+
+def describe_flow(record: Record, words: Wording) -> Section:
+    flow = Flow(record.fold(Casualties))
     moves = [
         _tally(f"{_name_stop(m['from'], words)} → {_name_stop(m['to'], words)}", m["people"])
         for m in flow.list_links()
@@ -37,12 +53,10 @@ def describe_count(record: Record, words: Wording) -> Section:
     ]
     colours = [*map(words, COLOURS), words("total")]
     tables = [
-        Table([], figures, kind="figures"),
-        Table([words("place"), *colours], places, words("by_place"), "counts"),
-        Table([words("move"), *colours], moves, words("flow"), "counts"),
+        Table([words("move"), *colours], moves, kind="counts"),
         Table([words("destination"), *colours], sent, words("evacuated"), "counts"),
     ]
-    return Section(words("casualties"), tables, [words("count_note")])
+    return Section(words("flow"), tables)
 
 
 def describe_flags(record: Record, words: Wording, now: int) -> Section:
@@ -56,7 +70,9 @@ def describe_flags(record: Record, words: Wording, now: int) -> Section:
         [
             words.time(flag["time"]),
             words(flag["kind"]),
-            join(name(flag["tag"]), name(flag.get("other"))),
+            join(
+                name(flag["tag"]), name(flag.get("other")), words.name_place(flag.get("post", ""))
+            ),
         ]
         for flag in list_flags(casualties, now)
     ]
@@ -70,8 +86,8 @@ def describe_flags(record: Record, words: Wording, now: int) -> Section:
         for row in list_dismissals(record)
     ]
     tables = [
-        Table(words.many("time flag tag"), standing, words("standing")),
-        Table(words.many("time flag tag notes"), dismissed, words("dismissed")),
+        Table(words.many("time flag concerns"), standing, words("standing")),
+        Table(words.many("time flag concerns notes"), dismissed, words("dismissed")),
     ]
     return Section(words("flags"), tables)
 

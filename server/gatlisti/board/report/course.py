@@ -25,7 +25,7 @@ def describe_facts(record: Record, words: Wording) -> Section:
     if span.closed is not None:
         length = words.duration(span.closed - span.opened)
         rows.append([words("incident.close"), f"{words.date_time(span.closed)} ({length})"])
-        rows.append([words("reason"), _find_reason(record) or words("no_reason")])
+        rows.append([words("reason"), find_reason(record) or words("no_reason")])
     known = {key: value for key, value in record.details.items() if value is not None}
     rows += [[label, value] for label, value in _list_details({"on_board": None} | known, words)]
     return Section(words("facts"), [Table([], rows)])
@@ -42,7 +42,7 @@ def describe_timeline(record: Record, words: Wording) -> Section:
     return Section(words("timeline"), [Table(words.many("time event details by"), rows)])
 
 
-def _find_reason(record: Record) -> str:
+def find_reason(record: Record) -> str:
     """Of the stand-downs that still hold: a reopening cancels those before it."""
     reasons: list[str | None] = []
     for event in record.of_type("incident.close", "incident.reopen"):

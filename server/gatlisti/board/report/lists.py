@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from gatlisti.board.report.page import Cell, Section, Table, join
+from gatlisti.board.report.page import NO_SETTING, Cell, Section, Setting, Table, join
 from gatlisti.board.report.wording import Wording
 from gatlisti.incident.answers import Team, find_answering, find_call_times
 from gatlisti.incident.board import find_last_entries
@@ -15,19 +15,30 @@ from gatlisti.plans.model import Checklist
 from gatlisti.plans.resolve import list_units, resolve_items
 
 
-def describe_units(record: Record, words: Wording) -> Section:
+def list_called_teams(record: Record, setting: Setting) -> list[Team]:
     called = record.fold(find_call_times)
+    return [(u["id"], team) for u, team in _list_teams(record, setting) if u["id"] in called]
+
+
+def describe_units(record: Record, words: Wording, setting: Setting = NO_SETTING) -> Section:
+    called, entries = record.fold(find_call_times), record.fold(find_last_entries)
     answers: dict[Team, list[Event]] = defaultdict(list)
     for event in record.of_type("callout.answer"):
         answers[find_answering(event)].append(event)
     rows: list[list[Cell]] = []
-    for unit, team in _list_teams(record):
+    for unit, team in _list_teams(record, setting):
         start = called.get(unit["id"])
+        if team in entries.get(unit["id"], ()):
+            answer = _describe_answer(answers[unit["id"], team], start, words)
+        elif setting.roster and team not in setting.roster.get(unit["id"], ()):
+            answer = words("no_phone")
+        else:
+            answer = words("no_entry")
         rows.append(
             [
                 words.name_list(unit["id"], team),
                 words.time(start) or ("–" if unit.get("runs_plan") else words("not_called")),
-                _describe_answer(answers[unit["id"], team], start, words),
+                answer,
                 _describe_delay(_find_finish(record, unit, team), start, words),
                 *_count(record, unit, team),
             ]
@@ -55,12 +66,14 @@ def describe_shared(record: Record, words: Wording) -> Section:
     return Section(words("shared"), [Table(columns, rows, kind="counts")])
 
 
-def describe_items(record: Record, words: Wording) -> tuple[Section, Section]:
+def describe_items(
+    record: Record, words: Wording, setting: Setting = NO_SETTING
+) -> tuple[Section, Section]:
     """What is left on lists that were worked on, and the lists that were not."""
     checklists = record.fold(Checklists)
     worked: list[Table] = []
     untouched: dict[str, Table] = {}
-    copies = [*_list_teams(record), *((checklist, None) for checklist in _list_shared(record))]
+    copies = [*_list_teams(record, setting), *((shared, None) for shared in _list_shared(record))]
     for checklist, team in copies:
         shown = checklists.describe(checklist, team)
         name = words.name_list(checklist["id"], team)
@@ -79,13 +92,14 @@ def describe_items(record: Record, words: Wording) -> tuple[Section, Section]:
     )
 
 
-def _list_teams(record: Record) -> Iterator[tuple[Checklist, str | None]]:
+def _list_teams(record: Record, setting: Setting) -> Iterator[tuple[Checklist, str | None]]:
     checklists, entries = record.fold(Checklists), record.fold(find_last_entries)
     answered = (find_answering(event)[0] for event in record.of_type("callout.answer"))
     involved = {*record.fold(find_call_times), *checklists.marks, *answered}
     for unit in list_units(record.plan):
         if unit["id"] in involved:
-            for team in checklists.list_teams(unit, entries.get(unit["id"], ())):
+            known = entries.get(unit["id"], ()), setting.roster.get(unit["id"], ())
+            for team in checklists.list_teams(unit, *known):
                 yield unit, team
 
 
@@ -138,8 +152,7 @@ def _name_item(item: dict[str, Any], words: Wording) -> str:
 
 
 def _date_past(mark: dict[str, Any], words: Wording) -> str:
-    level = words.name(words.plan["levels"], mark["level"])
-    stage = join(level, words.name(words.plan["scopes"], mark["scope"]))
+    stage = words.name_stage(mark["level"], mark["scope"])
     return words(f"{mark['state']}_at", stage, words.time(mark["time"]))
 
 

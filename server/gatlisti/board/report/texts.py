@@ -1,6 +1,8 @@
 """The report's texts: Icelandic, then English."""
 
-TEXTS: dict[str, tuple[str, str]] = {
+from gatlisti.board.report.summary_texts import SUMMARY_TEXTS
+
+TEXTS: dict[str, tuple[str, str]] = SUMMARY_TEXTS | {
     "title": ("Skýrsla um útkall", "Call-out report"),
     "exercise": ("ÆFING", "ÆFING · EXERCISE"),
     "made": (
@@ -14,6 +16,7 @@ TEXTS: dict[str, tuple[str, str]] = {
         "The checklists' wording is model-written from the published plan,"
         " and not approved by its owner.",
     ),
+    "origin": ("Heimild og auðkenni", "Source and ids"),
     "ids": ("Útkall {}, útgáfuauðkenni áætlunar {}.", "Call-out {}, plan revision {}."),
     "still_open": (
         "Útkallið er enn í gangi. Tölur og listar geta breyst.",
@@ -83,8 +86,8 @@ TEXTS: dict[str, tuple[str, str]] = {
     "green": ("Grænn", "Green"),
     "black": ("Svartur", "Black"),
     "total": ("Alls", "Total"),
-    "by_place": ("Eftir lit og síðasta stað", "By colour and last place"),
-    "place": ("Staður", "Place"),
+    "silent_post": ("{} (þögull)", "{} (silent)"),
+    "last_place": ("Síðasti staður", "Last place"),
     "in_transit": ("Í flutningi", "In transit"),
     "evacuated": ("Fluttir af vettvangi", "Evacuated"),
     "flow": ("Flæði þolenda", "Casualty flow"),
@@ -95,6 +98,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "flags": ("Ábendingar um talningu", "Flags on the count"),
     "flag": ("Ábending", "Flag"),
     "tag": ("Spjald", "Tag"),
+    "concerns": ("Spjald eða staður", "Tag or post"),
     "standing": ("Óafgreiddar", "Standing"),
     "dismissed": ("Afgreiddar", "Dismissed"),
     "revived": ("Skráður svartur, síðar í öðrum lit", "Counted black, then in another colour"),
@@ -104,8 +108,26 @@ TEXTS: dict[str, tuple[str, str]] = {
     "odd_tag": ("Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"),
     "possible_typo": ("Hugsanleg innsláttarvilla", "Possible typing mistake"),
     "two_places": ("Skráður á tveimur stöðum", "Counted in at two places"),
-    "headcount": ("Staðfestur fjöldi stemmir ekki", "The head count does not agree"),
+    "headcount": ("Talning á staðnum stemmir ekki", "A head count differs"),
+    "not_black": ("Ekki svartur, en á SSL", "Not black, but at SSL"),
     "overdue": ("Hefur ekki skilað sér", "Overdue"),
+    # Tags
+    "tags": ("Spjöld og ferill þeirra", "Tags and their trails"),
+    "tags_note": (
+        "Litur stendur við fyrstu talningu og þar sem hann breytist. ≈ merkir áætlaðan tíma.",
+        "A colour stands at the first count and where it changes. ≈ marks an estimated time.",
+    ),
+    "colour": ("Litur", "Colour"),
+    "trail": ("Ferill og leiðréttingar", "Trail and corrections"),
+    "in": ("inn", "in"),
+    "out": ("út", "out"),
+    "not_counted": ("Ekki talið með", "Not counted"),
+    "corrected": (
+        "LEIÐRÉTT ({}, {}). Var: {}. Varð: {}.",
+        "CORRECTED ({}, {}). Was: {}. Became: {}.",
+    ),
+    "withdrawn": ("AFTURKALLAÐ ({}, {}): {}.", "WITHDRAWN ({}, {}): {}."),
+    "apart": ("Talningar án spjalds og líkamsleifar", "Counts without a tag, and remains"),
     # The scene
     "resources": ("Bjargir", "Resources"),
     "registered": ("Skráð", "Registered"),
@@ -134,7 +156,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "read": ("Lesið", "Read"),
     "unread": ("Lestur ekki staðfestur", "Not confirmed as read"),
     # Lists
-    "units": ("Einingar", "Units"),
+    "units": ("Einingar og hópar", "Units and teams"),
     "units_note": (
         "Í sviga er tíminn frá boðun einingarinnar. Listar miðast við síðasta stig útkallsins.",
         "In brackets is the time since the unit was called. Lists are those of the last level.",
@@ -143,6 +165,8 @@ TEXTS: dict[str, tuple[str, str]] = {
     "called": ("Boðuð", "Called"),
     "not_called": ("Ekki boðuð", "Not called"),
     "answered": ("Svaraði", "Answered"),
+    "no_entry": ("ÞÖGUL: engin færsla", "SILENT: no entry"),
+    "no_phone": ("Enginn sími", "No phone"),
     "cannot_come": ("Kemst ekki", "Cannot come"),
     "finished": ("Lauk lista", "Finished"),
     "done": ("Lokið", "Done"),

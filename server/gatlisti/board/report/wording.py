@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from gatlisti.board.report.page import join
 from gatlisti.board.report.texts import TEXTS
+from gatlisti.incident.casualties import EVACUATED, IN_TRANSIT
 from gatlisti.incident.record import Record
 from gatlisti.plans.model import Text
 from gatlisti.times import MINUTE, parse_time, to_datetime
@@ -41,7 +42,12 @@ class Wording:
         return join(self.name(self.plan["checklists"], checklist), team)
 
     def name_place(self, place: str) -> str:
-        return next((p["short"] for p in self.plan["posts"] if p["id"] == place), self(place))
+        other = self(place) if place in (IN_TRANSIT, EVACUATED) else place
+        return next((p["short"] for p in self.plan["posts"] if p["id"] == place), other)
+
+    def name_stage(self, level: str | None, scope: str | None) -> str:
+        names = self.name(self.plan["levels"], level), self.name(self.plan["scopes"], scope)
+        return join(*names)
 
     def date_time(self, time: int) -> str:
         local = self._localise(time)

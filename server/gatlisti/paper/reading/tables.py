@@ -16,7 +16,7 @@ from gatlisti.paper.words import HEADINGS, has_total, is_tick
 from gatlisti.sheets.rows import Row, Sheet
 
 # An exported workbook holds each count in its second sheet, and again in the others.
-_EXPORTED = (["People", "Counts"], ["Þolendur", "Talningar"])
+_EXPORTED = (["People", "Counts"], ["Casualties", "Counts"], ["Þolendur", "Talningar"])
 _TYPED = [heading for colour in COLOURS for heading in (colour, "time")]
 
 

@@ -1,0 +1,113 @@
+"""The texts of the first page, the milestones and the comparison: Icelandic, then English."""
+
+SUMMARY_TEXTS: dict[str, tuple[str, str]] = {
+    "story": ("Hvað gerðist", "What happened"),
+    "activated": ("Virkjun {}: {}.", "Activated {}: {}."),
+    "changed": ("Frá {}: {}.", "From {}: {}."),
+    "more_changes": ("Fleiri breytingar í tímalínu: {}.", "More changes in the timeline: {}."),
+    "stood_down": ("Afboðun {}, eftir {}", "Stood down at {}, after {}."),
+    "teams_called": (
+        "Boðaðar einingar og hópar: {}. Þar af án nokkurrar færslu: {}.",
+        "Units and teams called: {}. Of those, with no entry at all: {}.",
+    ),
+    "doubts": ("Fyrirvarar við tölurnar", "What the figures rest on"),
+    "no_doubts": (
+        "Enginn talningastaður er þögull, engin ábending er óafgreidd og ekkert misræmi er skráð.",
+        "No post is silent, no flag is open, and no head count differs.",
+    ),
+    "silent_posts": (
+        "Þöglir talningastaðir, svo að talningar gæti vantað: {}.",
+        "Silent posts, whose counts may be missing: {}.",
+    ),
+    "last_heard": ("{} (síðast {})", "{} (last heard {})"),
+    "failed_headcounts": ("Talning á staðnum stemmir ekki: {}.", "Head counts that differ: {}."),
+    "found_logged": ("{} {} (á staðnum {}, skráðir {})", "{} {} (present {}, in the log {})"),
+    "open_flags": ("Óafgreiddar ábendingar: {}. {}.", "Open flags: {}. {}."),
+    "never_arrived": (
+        "Taldir út en hvergi taldir inn aftur: {}.",
+        "Counted out, and not counted in anywhere since: {}.",
+    ),
+    "chart": ("Þolendur með spjald eftir stað og tíma", "Tagged casualties by place over time"),
+    "chart_key": ("Staður (flestir í einu)", "Place (most at once)"),
+    "no_chart": ("Enginn var talinn með spjaldi.", "Nobody was counted with a tag."),
+    "with_bystanders": ("Um borð og aðrir", "On board and others"),
+    # Milestones
+    "milestones": ("Áfangar og tímamörk", "Milestones and their limits"),
+    "milestone": ("Áfangi", "Milestone"),
+    "clock": ("Talið frá", "Clock starts"),
+    "limit": ("Mörk", "Limit"),
+    "result": ("Niðurstaða", "Result"),
+    "previous": ("Fyrri æfing", "Previous"),
+    "milestones_note": (
+        "Það sem er ekki skráð kann samt að hafa verið gert í tæka tíð.",
+        "What is not recorded may still have been done in time.",
+    ),
+    "published_limits": (
+        "* Ekki mörk áætlunarinnar, heldur úr Scand J Trauma Resusc Emerg Med 2012;20:58, töflu 1."
+        " Taflan segir ekki hvaðan er talið.",
+        "* Not the plan’s limit, but from Scand J Trauma Resusc Emerg Med 2012;20:58, table 1,"
+        " which does not say when each clock starts.",
+    ),
+    "more_milestones": ("Fleiri áfangar aftast: {}.", "More milestones at the end: {}."),
+    "verdict.within": ("{}, innan marka", "{}, within the limit"),
+    "verdict.over": ("{}, YFIR MÖRKUM", "{}, OVER THE LIMIT"),
+    "verdict.estimated": ("{}, áætlaður tími", "{}, estimated time"),
+    "verdict.no_start": ("Upphaf ekki skráð", "Start not recorded"),
+    "verdict.not_recorded": ("Ekki skráð", "Not recorded"),
+    "start.alarm": ("Fyrsta tilkynning", "First alarm"),
+    "start.activation": ("Virkjun", "Activation"),
+    "start.highest-level": ("Hæsta stig", "Highest level"),
+    "start.scene": ("Fyrsta færsla á vettvangi", "First entry at the scene"),
+    "milestone.incident-declared": ("Atviki lýst yfir", "Incident declared"),
+    "milestone.level-decided": ("Ákvörðun um stig", "Decision on the level"),
+    "milestone.more-resources": ("Ákvörðun um fleiri bjargir", "Decision on more resources"),
+    "milestone.hospitals-decided": ("Ákvörðun um sjúkrahús", "Decision on hospitals"),
+    "milestone.first-report": ("Fyrsta stöðuskýrsla", "First report"),
+    "milestone.command-contact": ("Samband við stjórn", "Contact with command"),
+    "milestone.second-report": ("Önnur stöðuskýrsla", "Second report"),
+    "milestone.first-evacuated": ("Fyrsti fluttur af vettvangi", "First casualty evacuated"),
+    "timing": ("Hvernig áfangarnir eru mældir", "How the milestones are timed"),
+    "timing_note": (
+        "Tímarnir eru tímar færslna, námundaðir upp. Verk kann að hafa verið unnið fyrr en það var"
+        " skráð. Verkefni af gátlista miðast við fyrstu merkingu um að því sé lokið.",
+        "Times are those of entries, rounded up. Work may have been done before it was recorded."
+        " A duty on a checklist is timed by its first tick.",
+    ),
+    "shown_by": ("Miðað við", "Shown by"),
+    "shown.alarm": (
+        "Fyrsta tilkynning, sem er ekki skráð hér",
+        "The first alarm, not recorded here",
+    ),
+    "shown.activation": ("Virkjun", "The activation"),
+    "shown.highest-level": ("Hæsta stigi útkallsins lýst yfir", "The highest level is declared"),
+    "shown.scene": (
+        "Fyrsta talning, mat eða stöðuskýrsla, eða listi slysstaðar tekinn upp",
+        "The first count, estimate or report, or the crash site’s list is taken up",
+    ),
+    "shown.incident-declared": ("Virkjun", "The activation"),
+    "shown.level-decided": ("Virkjun, sem nefnir stigið", "The activation, which names the level"),
+    "shown.more-resources": ("Fleiri einingar boðaðar eftir það", "Command then calls more units"),
+    "shown.hospitals-decided": ("Móttökugeta sjúkrahúss skráð", "A hospital’s capacity is entered"),
+    "shown.first-report": ("Stöðuskýrsla send", "A status report is sent"),
+    "shown.command-contact": ("Engin færsla sýnir þetta", "No entry shows this"),
+    "shown.second-report": ("Stöðuskýrsla send öðru sinni", "Another status report is sent"),
+    "shown.first-evacuated": ("Fyrsta talning út af vettvangi", "The first count out of the scene"),
+    # The comparison
+    "comparison": ("Samanburður við fyrri æfingu", "Compared with the previous exercise"),
+    "comparison_note": (
+        "Síðasta æfing eftir sömu áætlun. Æfingarnar kunna að vera ólíkar að stærð og gerð.",
+        "The last exercise under the same plan. The two may differ in size and kind.",
+    ),
+    "measure": ("Atriði", "Measure"),
+    "this_exercise": ("Þessi æfing", "This exercise"),
+    "length": ("Lengd", "Length"),
+    "until_first": ("Frá virkjun þar til sá fyrsti var talinn", "Until the first was counted"),
+    "until_all": ("Frá virkjun þar til allir voru taldir", "Until all were counted"),
+    "flags_left": ("Óafgreiddar ábendingar", "Open flags"),
+    "teams_answered": ("Einingar og hópar sem svöruðu boðun", "Units and teams that answered"),
+    "median_answer": ("Miðgildi svartíma", "Median time to answer"),
+    "duties_marked": (
+        "Verkefni á notuðum listum: lokið / sleppt / ólokið",
+        "Duties on the lists in use: done / skipped / open",
+    ),
+}
