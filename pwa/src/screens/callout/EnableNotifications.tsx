@@ -1,3 +1,4 @@
+import "./EnableNotifications.css";
 import { saveSetting } from "../../app/actions.ts";
 import { readSetting } from "../../app/mirror.ts";
 import { readPushState, turnOn } from "../../app/pushStatus.ts";
@@ -18,25 +19,23 @@ export function EnableNotifications({ session: { account } }: { session: Session
   if (["on", "working", "unconfirmed"].includes(state)) return null;
   if (now < (readSetting<number>(PUT_OFF) ?? 0) + 7 * DAY) return null;
   return (
-    <div class="notice notifications-offer no-print">
-      <p>{notifications.offer}</p>
-      <div class="row answer-line">
-        {state === "off" ? (
-          <button type="button" onClick={tap(turnOn)}>
-            {notifications.turnOn}
-          </button>
-        ) : (
-          <a class="button" href={href("notifications")}>
-            {notifications.notOn}
-          </a>
-        )}
-        <button
-          type="button"
-          onClick={tap(() => outlastBounce().then(() => saveSetting(PUT_OFF, now)))}
-        >
-          {notifications.notNow}
+    <div class="row answer-line notifications-offer no-print">
+      {state === "off" ? (
+        <button type="button" onClick={tap(turnOn)}>
+          {notifications.turnOn}
+          <span>{notifications.offer}</span>
         </button>
-      </div>
+      ) : (
+        <a class="button" href={href("notifications")}>
+          {notifications.notOn}
+        </a>
+      )}
+      <button
+        type="button"
+        onClick={tap(() => outlastBounce().then(() => saveSetting(PUT_OFF, now)))}
+      >
+        {notifications.notNow}
+      </button>
     </div>
   );
 }

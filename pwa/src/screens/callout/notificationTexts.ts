@@ -3,7 +3,7 @@ import { defineTexts } from "../../i18n/language.ts";
 export const notifications = defineTexts({
   turnOn: ["Kveikja á tilkynningum", "Turn notifications on"],
   turnOff: ["Slökkva á tilkynningum", "Turn notifications off"],
-  offer: ["Síminn lætur ekki vita af útköllum.", "This phone will not alert you to a call-out."],
+  offer: ["svo útkall berist símanum", "to be alerted to a call-out"],
   notNow: ["Ekki núna", "Not now"],
   notOn: ["Tilkynningar berast ekki. Hvers vegna?", "No notifications here. Why?"],
   retry: ["Reyna aftur", "Try again"],

@@ -21,6 +21,7 @@ export function NoSituation({ session, action, children }: Props) {
   const commands = may(session, "command");
   return (
     <>
+      {children}
       <div>
         <h1>{nameTeam(session.plan, session.device)}</h1>
         {!commands && <p>{levelTexts.idle}</p>}
@@ -32,7 +33,6 @@ export function NoSituation({ session, action, children }: Props) {
       ) : (
         <LevelPicker session={session} action={action} />
       )}
-      {children}
     </>
   );
 }
