@@ -16,9 +16,9 @@ def _read(file: str, name: str) -> int:
 # All in seconds.
 POLL = _read("sync/loop.ts", "POLL_SECONDS")
 SYNC_PACE = _read("sync/loop.ts", "PACE") / 1000
-# The least time between two fetches of each route that a wide board shows.
+# The least time between two fetches of each route. A wall that shows the flow asks for all three.
 BOARD_PACES = {
     "board": _read("app/remote.ts", "PACE") / 1000,
     "answers": _read("screens/board/useBoard.ts", "ANSWERS_PACE") / 1000,
-    "casualties": _read("screens/board/Flow.tsx", "PACE") / 1000,
+    "casualties": _read("screens/casualties/sources.ts", "SLOW_PACE") / 1000,
 }

@@ -164,3 +164,12 @@ def test_a_milder_count_out_is_flagged_and_a_copied_colour_changes_nothing(scene
     assert scene.read()["series"][-1].items() >= expected.items()
     exported = scene.command.get(f"/incidents/{scene.id}/casualties.csv").body.decode()
     assert "COPIED,red," in exported
+
+
+def test_someone_at_the_place_for_the_dead_is_flagged_unless_black(command):
+    scene = Scene(command)
+    scene.count(1, "100", "SSL in", "black")
+    scene.count(1, "255", "SSL in", "red")
+    assert scene.flags == [("not_black", "255")]
+    scene.count(2, "255", "SSL in", "black")
+    assert scene.flags == []

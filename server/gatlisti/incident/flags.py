@@ -16,6 +16,7 @@ from gatlisti.times import MINUTE, format_time
 # Most urgent first.
 KINDS = (
     "revived",
+    "not_black",
     "milder",
     "surplus",
     "headcount",
@@ -28,6 +29,7 @@ KINDS = (
 )
 # Everyone who leaves these is counted out.
 CLOSED_POSTS = ("SSS", "SSL")
+MORGUE = "SSL"
 TYPOS_PER_TAG = 3
 _MILDEST_FIRST = ("green", "yellow", "red", "black")
 
@@ -43,6 +45,8 @@ def list_flags(casualties: Casualties, now: int) -> list[Flag]:
     for person in casualties.people.values():
         if person.place == IN_TRANSIT and person.latest.time < cutoff:
             found.append(_make_flag("overdue", person.tag, person.latest))
+        if person.place == MORGUE and person.colour != "black":
+            found.append(_make_flag("not_black", person.tag, person.latest))
         found += person.fold(_check_trail, casualties)
     flags = [flag for flag in found if flag and flag["key"] not in dismissed]
     return sorted(flags, key=lambda f: (KINDS.index(f["kind"]), f["time"] or "", f["key"]))

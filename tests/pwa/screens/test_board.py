@@ -26,11 +26,6 @@ def test_the_board_is_live_and_keeps_its_last_state_through_a_restart(server, op
     phone.go("board")
     expect(first_figure(phone)).to_have_text("Ófundnir69")
     expect(phone.page.locator(".board-untagged")).to_have_text("Án spjalds3")
-    expect(phone.page.locator(".board-row").first).to_contain_text("Lögreglan á Suðurnesjum")
-    expect(phone.page.get_by_role("button", name="Björgunarstjóri")).to_contain_text("Ómannað")
-    phone.tap(re.compile("Bíll 1.*1 sleppt"))
-    expect(phone.page.locator("[aria-expanded=true] .answer-badge")).to_contain_text("Á leiðinni")
-    expect(phone.page.locator(".board-items")).to_contain_text(f"Varðstjóri: {NOTE}")
 
     command.store(make_event("incident.update", incident, on_board=None))
     expect(first_figure(phone)).to_have_text("ÓfundnirÓvíst")
@@ -48,7 +43,7 @@ def test_the_board_is_live_and_keeps_its_last_state_through_a_restart(server, op
     command.store(make_count(incident, "500"))
     phone.set_signal(True)
     expect(first_figure(phone)).to_contain_text("+3")
-    expect(phone.page.locator(".board-age")).to_contain_text("Uppfært fyrir")
+    expect(phone.page.locator(".board-age")).to_have_count(0)
 
 
 def test_a_past_exercise_is_replayed_under_its_own_revision_level_and_mark(server, new_phone):
@@ -96,7 +91,7 @@ def test_the_wall_waits_for_a_call_out_and_fits_the_screen_with_many_teams(serve
     command, incident, _ = play_crash(server)
     command.store(*(make_mark(incident, team=f"Hópur {n}") for n in range(30)))
     command.push(make_count(new_id(), "1"))
-    expect(phone.page.get_by_role("link", name="1 færsla án útkalls")).to_be_visible()
+    expect(phone.page.locator(".attention")).to_contain_text("1 Færslur án útkalls")
     command.store(make_event("casualty.estimate", incident, post="SLY", red=20, green=100))
     expect(phone.page.get_by_text("Fyrsta mat")).to_contain_text("120")
     phone.tap("Flæði")
@@ -123,6 +118,8 @@ def test_the_report_is_styled_in_the_app_and_as_a_saved_file(server, new_phone, 
         with phone.page.expect_download() as saving:
             phone.tap(re.compile(name))
         assert saving.value.suggested_filename.endswith(ending)
+        if ending == "csv":
+            assert "in_transit" not in saving.value.path().read_text()
     phone.tap("Skýrsla", "link")
     expect(phone.page.locator(".report")).to_contain_text(NOTE)
     phone.tap("English")

@@ -23,7 +23,8 @@ def test_command_corrects_a_typo_either_way_and_settles_the_other_flags(site, co
     scene.count(21, "955", "SLY out", "yellow", by=counter)
     phone = new_phone("command", name="AST 1")
     page = phone.page
-    phone.go("casualties")
+    phone.go("board")
+    phone.tap(re.compile("Hugsanleg innsláttarvilla"))
     typo = page.get_by_role("article", name="Hugsanleg innsláttarvilla")
     expect(typo).to_be_visible()
     phone.photograph("casualties-flags", full_page=True)
@@ -33,7 +34,7 @@ def test_command_corrects_a_typo_either_way_and_settles_the_other_flags(site, co
     assert set(scene.places) == {"132", "700", "955"}
     assert len(scene.read_trail("132")) == 2
     tap(phone, "Afturkalla")
-    expect(typo).to_be_visible()
+    expect(typo).to_contain_text("Bíll 1 (leiðrétt: AST 1)")
 
     phone.set_signal(False)
     tap(phone, "123 er rétt")
@@ -43,16 +44,20 @@ def test_command_corrects_a_typo_either_way_and_settles_the_other_flags(site, co
     assert scene.places == {"123": "SSS", "700": "FHS", "955": "in_transit"}
     assert scene.read_trail("123")[-1]["time"] == arrival["at"]
 
+    phone.tap(re.compile("Á tveimur stöðum"))
     tap(phone, "Fór frá SSS til FHS")
-    expect(page.get_by_role("article")).to_have_count(1)
+    expect(page.get_by_role("article")).to_have_count(0)
+    phone.tap(re.compile("Hefur ekki skilað sér"))
     tap(phone, "Afgreiða með skýringu")
     page.get_by_label("Skýring").fill("Er í bíl 4")
+    page.reload()
+    phone.tap(re.compile("Hefur ekki skilað sér"))
     phone.tap("Afgreiða")
-    expect(page.get_by_text("Engar ábendingar.")).to_be_visible()
+    expect(page.get_by_role("button", name="Hefur ekki skilað sér")).to_have_count(0)
     assert (scene.flags, scene.places["700"]) == ([], "FHS")
 
     page.get_by_label("Leita að spjaldnúmeri").fill("0132")
-    phone.tap("Leita")
+    page.keyboard.press("Enter")
     expect(page.get_by_text("Enginn er talinn með þessu spjaldi.")).to_be_visible()
     phone.tap("Leiðrétt í spjald 123", "link")
     expect(page.get_by_text("Fyrst skráð sem 132 (Bíll 1)")).to_be_visible()
@@ -71,16 +76,21 @@ def test_a_chief_reads_a_drill_on_a_narrow_phone_and_cannot_dismiss(site, comman
     )
     phone = new_phone("chief", viewport={"width": 320, "height": 640})
     page = phone.page
+    phone.go("board", incident)
+    expect(page.locator(".board-first b")).to_have_text(str(drill.missing))
+    phone.tap(re.compile("Talning á staðnum"))
+    expect(page.get_by_role("article")).to_contain_text("99")
+    expect(page.get_by_role("button", name="Afgreiða með skýringu")).to_have_count(0)
+    phone.tap("Alls")
+    expect(page.locator(".finder-person")).to_have_count(10)
+    assert page.evaluate("document.documentElement.scrollWidth") == 320
     phone.go("casualties", incident)
-    expect(page.locator(".cas-figures dd").first).to_have_text(str(drill.missing))
     expect(page.locator("main .exercise")).to_be_visible()
     expect(page.locator(".flow li", has_text="Landspítali")).to_contain_text(
         f"Rauður {drill.sent['landspitali']['red']}"
     )
     expect(page.get_by_role("img", name=re.compile("Taldir í lokin: 148"))).to_be_visible()
     expect(page.get_by_text("Staðfestur fjöldi stemmir ekki")).to_be_visible()
-    expect(page.get_by_role("article").first).to_be_visible()
-    expect(page.get_by_role("button", name="Afgreiða með skýringu")).to_have_count(0)
     assert page.evaluate("document.documentElement.scrollWidth") == 320
     phone.photograph("casualties-320", full_page=True)
     page.set_viewport_size({"width": 1440, "height": 900})

@@ -1,12 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
 import { readNow, type Session } from "../../app/session.ts";
-import { reached } from "../../app/syncing.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
+import { OwnNote } from "../casualties/Age.tsx";
+import { isStale } from "../casualties/sources.ts";
 import { board } from "./texts.ts";
-
-/** Twice the interval between fetches: a link that hangs gives no error for a while. */
-const STALE_AFTER = 30_000;
+import type { View } from "./useBoard.ts";
 
 interface Props {
   session: Session;
@@ -25,10 +24,11 @@ export function useTick(milliseconds: number): number {
   return count;
 }
 
-export function Age({ session: { account, plan }, time, error, quiet }: Props) {
+export function Age({ session, time, error, quiet }: Props) {
+  const { account, plan } = session;
   useTick(1000);
   const age = Math.max(0, readNow(account) - time);
-  const stale = !!error || age > STALE_AFTER || reached.value[account.plan] === false;
+  const stale = isStale(session, { time, error });
   const length = age < MINUTE ? board.seconds(Math.floor(age / 1000)) : formatDuration(age);
   if (quiet && !stale) return null;
   return (
@@ -36,4 +36,11 @@ export function Age({ session: { account, plan }, time, error, quiet }: Props) {
       {stale ? board.stale(formatTime(plan, time), length) : board.fresh(length)}
     </p>
   );
+}
+
+/** Where the board's figures come from, and how old they are. */
+export function BoardAge({ view, error, quiet }: { view: View; error: unknown; quiet?: boolean }) {
+  const { session, time, own } = view;
+  if (!own) return <Age {...{ session, time, error, quiet }} />;
+  return own === "waiting" ? null : <OwnNote session={session} about="board" />;
 }

@@ -31,10 +31,11 @@ export function Banner({ session, plan, board: { incident, at } }: View) {
           </a>
         )}
       </div>
-      <p>
-        {at && <b>{texts.notLive}. </b>}
-        {listFacts(plan, incident)}
-      </p>
+      {at && (
+        <p>
+          <b>{texts.notLive}.</b> {listFacts(plan, incident)}
+        </p>
+      )}
       {!current && <OpenNow session={session} />}
     </>
   );

@@ -1,19 +1,12 @@
-import { useRemote } from "../../app/remote.ts";
 import { describeError } from "../../i18n/common.ts";
-import type { CasualtiesAnswer } from "../casualties/answer.ts";
 import { FlowPicture } from "../casualties/charts/FlowPicture.tsx";
+import { SLOW_PACE, useCasualties } from "../casualties/sources.ts";
 import { Age } from "./Age.tsx";
-import { findPath } from "./model.ts";
 import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
-/** This answer is far larger than the board's, so it is fetched less often. */
-const PACE = 5000;
-
 export function Flow({ session, plan, board: { incident, at } }: View) {
-  const path = findPath(incident.id, "casualties", { at });
-  const options = { passing: !!at, pace: PACE };
-  const { value, time, error } = useRemote<CasualtiesAnswer>(session, path, options);
+  const { value, time, error } = useCasualties(session, incident.id, { at, pace: SLOW_PACE });
   return (
     <section class="card board-flow">
       <h2>{texts.flow}</h2>

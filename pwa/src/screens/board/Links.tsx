@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
 import { download } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
-import { may } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
+import { language } from "../../i18n/language.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { findPath } from "./model.ts";
 import { board as texts } from "./texts.ts";
-import { useWide, type View } from "./useBoard.ts";
+import type { View } from "./useBoard.ts";
 
 const FILES = [
   ["csv", "casualties.csv"],
@@ -24,11 +24,10 @@ export function Links({ view, following }: { view: View; following: boolean }) {
   const { session, board } = view;
   const { id } = board.incident;
   const [error, setError] = useState<unknown>();
-  // Folded on a phone, where it would push the units a screen further down.
-  const wide = useWide();
   const save = (name: string) => {
     setError(undefined);
-    download(session, findPath(id, name)).catch(setError);
+    const query = name.startsWith("casualties") ? { lang: language.value } : {};
+    download(session, findPath(id, name, query)).catch(setError);
   };
   const links = [
     [screenNames.casualties, href("casualties", id)],
@@ -40,34 +39,25 @@ export function Links({ view, following }: { view: View; following: boolean }) {
     [screenNames.incidents, href("incidents")],
   ];
   return (
-    <div class="no-print">
-      {may(session, "command") && (
-        <div class="row">
-          <a class="button" href={href("command")}>
-            {screenNames.command}
+    <details class="board-links no-print">
+      <summary>{texts.files}</summary>
+      <div class="row">
+        {links.map(([text, link]) => (
+          <a class="button" href={link} key={link}>
+            {text}
           </a>
-        </div>
+        ))}
+        {FILES.map(([text, name]) => (
+          <button type="button" key={name} onClick={() => save(name)}>
+            {texts[text]}
+          </button>
+        ))}
+      </div>
+      {!!error && (
+        <p class="notice warning" role="alert">
+          {describeError(error)}
+        </p>
       )}
-      <details open={wide}>
-        <summary>{texts.files}</summary>
-        <div class="row">
-          {links.map(([text, link]) => (
-            <a class="button" href={link} key={link}>
-              {text}
-            </a>
-          ))}
-          {FILES.map(([text, name]) => (
-            <button type="button" key={name} onClick={() => save(name)}>
-              {texts[text]}
-            </button>
-          ))}
-        </div>
-        {!!error && (
-          <p class="notice warning" role="alert">
-            {describeError(error)}
-          </p>
-        )}
-      </details>
-    </div>
+    </details>
   );
 }

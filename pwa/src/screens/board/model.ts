@@ -1,10 +1,10 @@
 /** What the server's board routes answer. */
 
-import type { Colour } from "../../state/count/tags.ts";
 import type { Details } from "../../state/incident.ts";
 import { byId, type Plan, type Text, type Who } from "../../state/plan.ts";
 import type { Graded } from "../../state/spells.ts";
 import type { AnswerRow } from "../callout/useAnswers.ts";
+import type { Flag, Post, Summary } from "../casualties/answer.ts";
 
 export interface Outline extends Details {
   id: string;
@@ -35,17 +35,12 @@ export interface SharedRow extends Completion {
   holders: { name: string; unit: string; since: string }[];
 }
 
-export interface Tally {
-  accounted: number;
-  unaccounted: number | null;
-  untagged: number;
-  remains: number;
-  bystanders: number;
-  estimate?: (Record<Colour | "total", number> & { time: string }) | null;
-  by_colour: Record<Colour, number>;
-  by_place: Record<string, Record<Colour, number>>;
-  flags: { kind: string; tag: string | null }[];
-}
+/** A flag without the counts behind it. */
+export type FlagOutline = Omit<Flag, "counts" | "left" | "arrived">;
+
+export type Tally = Summary & { flags: FlagOutline[] };
+
+export type SilentPost = Pick<Post, "post" | "phones">;
 
 export interface Board {
   incident: Outline;
@@ -58,6 +53,8 @@ export interface Board {
   roles: SharedRow[];
   areas: SharedRow[];
   held: number;
+  /** An answer that an older app kept has none. */
+  silent_posts?: SilentPost[];
   /** In a replay: who had seen or answered the call-out. */
   answers?: AnswerRow[];
 }

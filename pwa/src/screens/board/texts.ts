@@ -2,6 +2,13 @@ import { defineTexts, plural } from "../../i18n/language.ts";
 
 export const board = defineTexts({
   none: ["Þessi sími veit ekki af neinu opnu útkalli.", "This phone knows of no open call-out."],
+  onlyPicked: [
+    "Stigið var valið í þessum síma. Það boðar engan.",
+    "The level was picked on this phone. That calls nobody.",
+  ],
+  setUp: ["Setja upp einingar og síma", "Set up units and phones"],
+  lastReport: ["Skýrsla síðasta útkalls", "The last call-out’s report"],
+  openReport: ["Opna skýrslu", "Open the report"],
   loading: ["Sæki stöðuna …", "Fetching the board …"],
   unknownIncident: [
     "Þjónninn þekkir ekki þetta útkall. Virkjunin gæti enn verið ósend.",
@@ -44,14 +51,24 @@ export const board = defineTexts({
   flow: ["Flæði", "Flow"],
   total: ["Alls", "Total"],
   in_transit: ["Í flutningi", "In transit"],
-  evacuated: ["Fluttir af vettvangi", "Evacuated"],
+  evacuated: ["Fluttir burt", "Evacuated"],
   flags: [
     (n: number) => `${plural(n, "ábending", "ábendingar")} um talningu`,
     (n) => `${plural(n, "flag", "flags")} on the count`,
   ],
-  held: [
-    (n: number) => `${plural(n, "færsla", "færslur")} án útkalls`,
-    (n) => `${plural(n, "entry", "entries")} held without a call-out`,
+  showPlaces: ["Sýna eftir stað", "Show by place"],
+  hidePlaces: ["Fela staði", "Hide the places"],
+  unheard: ["hefur ekki heyrst", "has not been heard"],
+  unheardSince: [(time: string) => `ekki heyrst síðan ${time}`, (time) => `silent since ${time}`],
+  someAt: [
+    (post: string, n: number, all: number) => `${post} (${n} af ${all} símum)`,
+    (post, n, all) => `${post} (${n} of ${all} phones)`,
+  ],
+  mayBeWrong: ["Fleiri gætu verið fundnir.", "More may have been found."],
+  uncertain: ["óvíst", "unsure"],
+  teamsDone: [
+    (n: number, all: number) => `Hópar: ${n} af ${all} búnir með listann`,
+    (n, all) => `Teams: ${n} of ${all} have finished`,
   ],
 
   units: ["Einingar", "Units"],

@@ -6,7 +6,9 @@ import { followAll } from "../../app/syncing.ts";
 import type { Plan } from "../../state/plan.ts";
 import { write } from "../../store/db.ts";
 import type { AnswerRow, Answers } from "../callout/useAnswers.ts";
+import { findHeld, isStale } from "../casualties/sources.ts";
 import { type Board, findPath } from "./model.ts";
+import { buildOwnBoard } from "./own.ts";
 
 /** What every part of the board draws from. */
 export interface View {
@@ -14,12 +16,15 @@ export interface View {
   /** The incident's own revision, once the phone has it. */
   plan: Plan;
   board: Board;
-  /** When `board` was fetched. */
+  /** When the server's board was fetched, or 0 if it never was. */
   time: number;
+  /** The figures are the phone's: until a first answer that is on its way, or for want of one. */
+  own?: "waiting" | "alone";
   answers: AnswerRow[];
 }
 
 const ANSWERS_PACE = 2000;
+const PATIENCE = 1500;
 
 /** The live board, or with `at` a replay. */
 export function useBoard(session: Session, incident: string | undefined, at?: string) {
@@ -30,7 +35,11 @@ export function useBoard(session: Session, incident: string | undefined, at?: st
   const last = useRef<Remote<Board>>(remote);
   if (remote.value || !at) last.current = remote;
   const shown = at && last.current.value?.at ? last.current : remote;
-  const { value: board, time = 0 } = shown;
+  const { value: kept, time = 0 } = shown;
+  const doubtful = !kept || isStale(session, shown);
+  const held = doubtful && !at ? findHeld(session, incident) : undefined;
+  const board = held ? buildOwnBoard(held, kept) : kept;
+  const alone = usePatience(path) || isStale(session, { error: remote.error });
   const plan = useRevision(session, board?.incident.revision, time);
   const asked = incident && !at ? findPath(incident, "answers") : undefined;
   const live = useRemote<Answers>(session, asked, { pace: ANSWERS_PACE });
@@ -41,8 +50,19 @@ export function useBoard(session: Session, incident: string | undefined, at?: st
     board,
     time,
     answers,
+    own: held && (alone ? "alone" : "waiting"),
   };
-  return { view, error: remote.error, substitute: !!board && !plan };
+  return { view, error: remote.error, substitute: !!board?.incident.revision && !plan, doubtful };
+}
+
+/** Whether a first answer has had its time, so that a warning does not flash at every opening. */
+function usePatience(path: string | undefined): boolean {
+  const [spent, setSpent] = useState<string>();
+  useEffect(() => {
+    const timer = setTimeout(() => setSpent(path), PATIENCE);
+    return () => clearTimeout(timer);
+  }, [path]);
+  return spent === path;
 }
 
 /** Whether the screen has room for two columns. BoardScreen.css has the same width. */

@@ -1,63 +1,64 @@
+/** `#/casualties[/INCIDENT[/TAG]]`. */
+
 import "./CasualtiesScreen.css";
-import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
-import { may, readNow } from "../../app/session.ts";
+import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
-import { GRACE } from "../../state/timeline.ts";
 import type { ScreenProps } from "../screen.ts";
-import { Age } from "./Age.tsx";
-import type { CasualtiesAnswer } from "./answer.ts";
-import { useCorrector } from "./corrections.ts";
+import { Age, OwnNote } from "./Age.tsx";
+import { Finder } from "./finder/Finder.tsx";
 import { Overview } from "./Overview.tsx";
+import { findHeld, isStale, SLOW_PACE, useCasualties } from "./sources.ts";
 import { Trail } from "./Trail.tsx";
 import { texts } from "./texts.ts";
+import { Undo } from "./Undo.tsx";
+import { useView } from "./view.ts";
 
 export default function CasualtiesScreen({ session, args }: ScreenProps) {
-  const { plan, situation, account } = session;
-  const incident = args[0] || situation?.incident?.id;
+  const incident = args[0] || session.situation?.incident?.id;
   const tag = normaliseTag(args[1] ?? "");
-  const path = incident && `/incidents/${encodeURIComponent(incident)}/casualties`;
-  const remote = useRemote<CasualtiesAnswer>(session, path);
+  if (incident) return <Shown key={!!tag} session={session} id={incident} tag={tag} />;
+  return (
+    <>
+      <h1>{screenNames.casualties}</h1>
+      <p class="notice">{texts.noIncident}</p>
+      <a class="button" href={href("incidents")}>
+        {screenNames.incidents}
+      </a>
+    </>
+  );
+}
+
+function Shown({ session, id, tag }: { session: Session; id: string; tag: string }) {
+  const remote = useCasualties(session, id, { pace: tag ? undefined : SLOW_PACE });
   const answer = remote.value;
-  const corrector = useCorrector(session, answer?.incident.id, tag);
-  const now = readNow(account);
-  const closed = answer?.incident.closed;
-  const editable = !closed || now < Date.parse(closed) + GRACE;
-  const commanding = editable && may(session, "command");
-  const view = answer && { plan, answer, now, corrector, editable, commanding };
+  const held = findHeld(session, id);
+  const outline = held?.incident ?? answer?.incident;
+  const { id: incident = id, closed, exercise } = outline ?? {};
+  const plan = held?.plan ?? session.plan;
+  const silent = answer?.posts.filter((post) => post.stale).map(({ post }) => post) ?? [];
+  const view = useView(session, { plan, incident, silent, closed, tag });
+  const stale = isStale(session, remote);
+  const current = incident === session.situation?.incident?.id;
   return (
     <>
       <div class="cas-title">
-        {tag && (
-          <a class="button no-print" href={href("casualties", incident ?? "")}>
-            {common.back}
-          </a>
-        )}
+        <a class="button no-print" href={current ? href("board") : href("board", incident)}>
+          <span aria-hidden="true">‹</span> {screenNames.board}
+        </a>
         <h1>{tag ? texts.tag(tag) : screenNames.casualties}</h1>
-        {answer?.incident.exercise && <b class="exercise">{common.exercise}</b>}
-        {closed && <b>{texts.closed(formatTime(plan, closed))}</b>}
-        {incident && <Age session={session} remote={remote} />}
+        {exercise && <b class="exercise">{common.exercise}</b>}
+        {!!closed && <b>{texts.closed(formatTime(plan, closed))}</b>}
+        {!(tag && held) && <Age session={session} remote={remote} />}
       </div>
-      {!incident && (
-        <>
-          <p class="notice">{texts.noIncident}</p>
-          <a class="button" href={href("incidents")}>
-            {screenNames.incidents}
-          </a>
-        </>
-      )}
-      {view && (tag ? <Trail session={session} view={view} tag={tag} /> : <Overview view={view} />)}
-      {corrector.last && (
-        <div class="notice thumb cas-undo no-print" role="status">
-          <p>✓ {corrector.last.label}</p>
-          <button type="button" onClick={corrector.last.undo}>
-            {common.undo}
-          </button>
-        </div>
-      )}
+      {held && stale && <OwnNote session={session} about={tag ? "trail" : "search"} />}
+      {!tag && <Finder session={session} plan={plan} incident={incident} />}
+      {!tag && answer && <Overview view={view} answer={answer} />}
+      {tag && outline && <Trail {...{ session, view, tag, held, answer }} />}
+      <Undo corrector={view.corrector} />
     </>
   );
 }

@@ -1,22 +1,24 @@
-import { useState } from "preact/hooks";
+import "./CasualtiesScreen.css";
+import { useDraft } from "../../app/drafts.ts";
 import { href } from "../../app/router.ts";
 import { common } from "../../i18n/common.ts";
-import { colourNames } from "../../i18n/events.ts";
 import { formatCountTime, formatDuration } from "../../i18n/format.ts";
-import { byId, type Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
-import type { Count, Flag } from "./answer.ts";
-import { type Change, following, recounting } from "./corrections.ts";
-import { describeMove, namePost } from "./names.ts";
-import { flagHelp, flagNames, texts } from "./texts.ts";
+import type { Flag } from "./answer.ts";
+import type { Change } from "./corrections.ts";
+import { describeMove, nameSubject } from "./names.ts";
+import { HeadCount } from "./Posts.tsx";
+import { advise, listRemedies } from "./remedies.ts";
+import { flagNames, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 /** `current` is the tag whose trail is already on screen. */
 export function FlagCard({ view, flag, current }: { view: View; flag: Flag; current?: string }) {
-  const { plan, corrector, answer } = view;
-  const [dismissing, setDismissing] = useState(false);
+  const { plan, corrector, incident } = view;
+  const [draft, change, clear] = useDraft(`dismiss ${flag.key}`, { open: false, note: "" });
+  const dismissing = draft.open;
   const tags = [flag.tag, flag.other].filter((tag): tag is string => !!tag);
-  const title = [flagNames[flag.kind], tags.join(" / ")].filter(Boolean).join(": ");
+  const title = [flagNames[flag.kind], nameSubject(plan, flag)].filter(Boolean).join(": ");
   const waiting =
     corrector.isSettled(flag.key) || flag.counts.some(({ id }) => corrector.isRetracted(id));
   const apply = (change: Change) =>
@@ -24,25 +26,28 @@ export function FlagCard({ view, flag, current }: { view: View; flag: Flag; curr
   return (
     <article class="notice warning" aria-label={title}>
       <h3>{title}</h3>
-      {flag.counts.map(({ id, time, by, data }) => (
+      {flag.counts.map(({ id, time, by, counter, data }) => (
         <p key={id}>
           {flag.other && <b>{data.tag} </b>}
           <Triage colour={data.colour} /> {describeMove(plan, data)}{" "}
           {formatCountTime(plan, { time, data })}
           {flag.kind === "overdue" && <b> ({formatDuration(view.now - Date.parse(time))})</b>} ·{" "}
-          {by}
+          {counter && counter !== by ? `${counter} (${texts.correctedBy(by)})` : by}
         </p>
       ))}
       {flag.kind === "surplus" && (
         <p>{`${texts.accounted}: ${flag.accounted} · ${texts.onBoard}: ${flag.on_board}`}</p>
       )}
-      <p>{waiting ? <b>{texts.waiting}</b> : flagHelp[flag.kind]}</p>
+      {flag.headcount && <HeadCount plan={plan} count={flag.headcount} />}
+      <p>{waiting ? <b>{texts.waiting}</b> : advise(view, flag)}</p>
       {!waiting && dismissing && (
         <DismissForm
-          onCancel={() => setDismissing(false)}
+          note={draft.note}
+          onChange={(note) => change({ note })}
+          onCancel={clear}
           onDismiss={async (note) => {
             const data = { kind: flag.kind, tag: flag.tag, note };
-            await apply({ label: note, add: [{ type: "flag.dismiss", data }] })();
+            await apply({ label: note, add: [{ type: "flag.dismiss", data }], saved: clear })();
           }}
         />
       )}
@@ -55,19 +60,19 @@ export function FlagCard({ view, flag, current }: { view: View; flag: Flag; curr
               </button>
             ))}
           {view.commanding && flag.kind === "surplus" && (
-            <a class="button" href={href("command")}>
+            <a class="button" href={href("command", "details", incident)}>
               {texts.changeOnBoard}
             </a>
           )}
           {tags
             .filter((tag) => tag !== current)
             .map((tag) => (
-              <a class="button" key={tag} href={href("casualties", answer.incident.id, tag)}>
+              <a class="button" key={tag} href={href("casualties", incident, tag)}>
                 {texts.trail} {tag}
               </a>
             ))}
           {view.commanding && (
-            <button type="button" onClick={() => setDismissing(true)}>
+            <button type="button" onClick={() => change({ open: true })}>
               {texts.dismiss}
             </button>
           )}
@@ -77,47 +82,14 @@ export function FlagCard({ view, flag, current }: { view: View; flag: Flag; curr
   );
 }
 
-/** What settles a flag in one tap. Anything else is done from the tag's trail. */
-function listRemedies(plan: Plan, { kind, counts, left = [], arrived = [] }: Flag): Change[] {
-  const [first, second] = counts;
-  if ((kind === "possible_typo" || kind === "possible_misread") && first && second) {
-    const rename = (wrong: Count[], tag: string) => ({
-      label: texts.rightTag(tag),
-      remove: wrong,
-      add: wrong.map((count) => recounting(count, { tag })),
-    });
-    return [rename(arrived, first.data.tag), rename(left, second.data.tag)];
-  }
-  if (kind === "milder" && first && second) {
-    const { colour } = first.data;
-    const label = texts.rightColour(colourNames[colour]);
-    return [{ label, remove: [second], add: [recounting(second, { colour })] }];
-  }
-  if (kind === "maybe_bystander" && second) {
-    return [true, false].map((bystander) => ({
-      label: bystander ? texts.wasNotOnBoard : texts.wasOnBoard,
-      remove: [second],
-      add: [recounting(second, { bystander })],
-    }));
-  }
-  if (kind === "two_places" && first && second) {
-    const [from, to] = [first.data.post, second.data.post];
-    const between = Date.parse(second.time) - 1;
-    const out = following(first, { direction: "out", destination: to }, between);
-    const label = texts.leftFor(namePost(plan, from), namePost(plan, to));
-    return between > Date.parse(first.time) ? [{ label, add: [out] }] : [];
-  }
-  const expected = byId(plan.posts, first?.data.destination);
-  if (kind === "overdue" && first && expected) {
-    return [
-      { label: texts.arrivedAt(expected.short), add: [following(first, { post: expected.id })] },
-    ];
-  }
-  return [];
+interface DismissProps {
+  note: string;
+  onChange(note: string): void;
+  onDismiss(note: string): void;
+  onCancel(): void;
 }
 
-function DismissForm(props: { onDismiss(note: string): void; onCancel(): void }) {
-  const [note, setNote] = useState("");
+function DismissForm({ note, ...props }: DismissProps) {
   const submit = (event: Event) => {
     event.preventDefault();
     if (note.trim()) props.onDismiss(note.trim());
@@ -126,7 +98,11 @@ function DismissForm(props: { onDismiss(note: string): void; onCancel(): void })
     <form class="stack" onSubmit={submit}>
       <label>
         {texts.note}
-        <input value={note} maxLength={500} onInput={(e) => setNote(e.currentTarget.value)} />
+        <input
+          value={note}
+          maxLength={500}
+          onInput={(e) => props.onChange(e.currentTarget.value)}
+        />
       </label>
       <div class="row">
         <button type="button" onClick={props.onCancel}>

@@ -2,7 +2,7 @@ import { formatTime, nameOf } from "../../i18n/format.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import type { Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
-import { type CasualtiesAnswer, type Colours, type Post, sum } from "./answer.ts";
+import { type CasualtiesAnswer, type Colours, type Headcount, type Post, sum } from "./answer.ts";
 import { namePost } from "./names.ts";
 import { texts } from "./texts.ts";
 
@@ -66,7 +66,7 @@ function Phones({ plan, phones }: { plan: Plan; phones: Post["phones"] }) {
   );
 }
 
-function HeadCount({ plan, count }: { plan: Plan; count: NonNullable<Post["headcount"]> }) {
+export function HeadCount({ plan, count }: { plan: Plan; count: Headcount }) {
   const stamp = `(${formatTime(plan, count.time)}, ${count.by})`;
   if (COLOURS.every((colour) => count.difference[colour] === 0)) {
     return <p>{`✓ ${texts.agrees}: ${count.total} ${stamp}`}</p>;

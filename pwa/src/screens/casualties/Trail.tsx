@@ -1,56 +1,75 @@
 import { useRemote } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
+import { common } from "../../i18n/common.ts";
 import { formatCountTime, formatTime, nameTeam } from "../../i18n/format.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { Age } from "./Age.tsx";
-import type { TrailCount } from "./answer.ts";
-import { Flags } from "./Flags.tsx";
+import type { CasualtiesAnswer, TrailCount } from "./answer.ts";
+import { TagFlags } from "./Flags.tsx";
 import { Locate } from "./Locate.tsx";
-import { describeMove, namePlace } from "./names.ts";
+import { describeMove, describeWhere } from "./names.ts";
+import { listTrail, takeCensus } from "./own.ts";
+import type { Held } from "./sources.ts";
 import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
 const LATE = 5 * MINUTE;
 
-export function Trail({ session, view, tag }: { session: Session; view: View; tag: string }) {
-  const { plan, answer } = view;
-  const path = `/incidents/${answer.incident.id}/casualties/trail?tag=${encodeURIComponent(tag)}`;
+interface Props {
+  session: Session;
+  view: View;
+  tag: string;
+  held?: Held;
+  answer?: CasualtiesAnswer;
+}
+
+export function Trail({ session, view, tag, held, answer }: Props) {
+  const { plan, incident } = view;
+  const path = `/incidents/${incident}/casualties/trail?tag=${encodeURIComponent(tag)}`;
   const remote = useRemote<{ counts: TrailCount[] }>(session, path);
-  const counts = remote.value?.counts ?? [];
-  const person = answer.people.find((each) => each.tag === tag);
+  const told = remote.value?.counts ?? [];
+  // Only the server knows when each count reached it.
+  const counts = held
+    ? listTrail(session.log, incident, tag).map((count) => ({
+        ...count,
+        received: told.find(({ id }) => id === count.id)?.received,
+      }))
+    : told;
+  const census = held ? takeCensus(held.plan, held.incident) : answer;
+  const person = census?.people.find((each) => each.tag === tag);
   const latest = counts.findLast((count) => !count.retracted && !count.data.remains);
-  const unsent = session.log.events.filter(
-    ({ status, type, data }) =>
-      status === "unsent" && type === "casualty.count" && normaliseTag(`${data.tag}`) === tag,
+  const unsent = session.log.unsent.some(
+    ({ type, data }) => type === "casualty.count" && normaliseTag(`${data.tag}`) === tag,
   );
+  const lacking = !held && (!remote.value || !!remote.error);
   return (
     <div class="cas-columns">
       <div class="stack">
         <p class="card cas-person">
           {person ? (
             <span>
-              <Triage colour={person.colour} /> {namePlace(plan, person)}
+              <Triage colour={person.colour} /> {describeWhere(plan, person)}
               {person.bystander && ` · ${texts.bystanders}`}
             </span>
           ) : (
             texts.notCounted
           )}
         </p>
-        <Flags view={view} tag={tag} />
+        {answer && <TagFlags view={view} answer={answer} tag={tag} />}
       </div>
-      {(counts.length > 0 || !remote.value) && (
+      {(counts.length > 0 || lacking) && (
         <section class="card">
           <h2>{texts.trail}</h2>
-          {(!remote.value || !!remote.error) && <Age session={session} remote={remote} />}
+          {lacking && <Age session={session} remote={remote} />}
           <ol>
             {counts.map((count) => (
               <Entry key={count.id} view={view} count={count} />
             ))}
           </ol>
-          {unsent.length > 0 && <p class="notice">{texts.waiting}</p>}
+          {unsent && !held && <p class="notice">{texts.waiting}</p>}
         </section>
       )}
       {latest && view.editable && <Locate key={latest.id} view={view} latest={latest} />}
@@ -59,10 +78,10 @@ export function Trail({ session, view, tag }: { session: Session; view: View; ta
 }
 
 function Entry({ view, count }: { view: View; count: TrailCount }) {
-  const { plan, corrector, answer } = view;
-  const { data, retracted, corrects, corrected_to } = count;
+  const { plan, corrector, incident } = view;
+  const { data, retracted, corrects, corrected_to, received } = count;
   const move = `${formatCountTime(plan, count)} ${describeMove(plan, data)}`;
-  const late = !corrects && Date.parse(count.received) - Date.parse(count.time) > LATE;
+  const late = !corrects && received && Date.parse(received) - Date.parse(count.time) > LATE;
   const facts = [
     data.remains && texts.remains,
     data.bystander && texts.bystanders,
@@ -80,7 +99,8 @@ function Entry({ view, count }: { view: View; count: TrailCount }) {
       {facts.length > 0 && <p>{facts.join(" · ")}</p>}
       <p class="muted">
         {count.by} · {nameTeam(plan, count)}
-        {late && ` · ${texts.late(formatTime(plan, count.received))}`}
+        {late && ` · ${texts.late(formatTime(plan, received))}`}
+        {count.unsent && <b> · {common.unsent}</b>}
       </p>
       {retracted && (
         <p class="cas-warn">
@@ -88,7 +108,7 @@ function Entry({ view, count }: { view: View; count: TrailCount }) {
         </p>
       )}
       {retracted && corrected_to && corrected_to !== data.tag && (
-        <a class="button" href={href("casualties", answer.incident.id, corrected_to)}>
+        <a class="button" href={href("casualties", incident, corrected_to)}>
           {texts.correctedTo(corrected_to)}
         </a>
       )}

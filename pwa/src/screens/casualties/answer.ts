@@ -26,13 +26,16 @@ export interface Count {
   id: string;
   time: string;
   by: string;
+  /** Who first recorded it, if `by` only corrected it. */
+  counter?: string;
   data: CountData;
 }
 
 export interface TrailCount extends Count {
   unit: string;
   team: string | null;
-  received: string;
+  received?: string;
+  unsent?: boolean;
   retracted: { time: string; by: string } | null;
   corrects: Count | null;
   corrected_to: string | null;
@@ -41,6 +44,7 @@ export interface TrailCount extends Count {
 export interface Flag {
   kind:
     | "revived"
+    | "not_black"
     | "milder"
     | "surplus"
     | "headcount"
@@ -59,6 +63,9 @@ export interface Flag {
   arrived?: Count[];
   accounted?: number;
   on_board?: number;
+  post?: string;
+  logged?: number;
+  headcount?: Headcount;
 }
 
 export interface Dismissal {
@@ -83,14 +90,17 @@ export interface Figures extends Colours {
   total: number;
 }
 
+export type Headcount = Figures & { logged: Colours; difference: Colours };
+
 export interface Post {
   post: string;
   phones: { name: string; last_sync: string | null; stale: boolean }[];
   stale: boolean;
   untagged: number;
+  remains: number;
   /** Untagged lines on paper that are left out, since a phone counted them too. */
   twins?: number;
-  headcount: (Figures & { logged: Colours; difference: Colours }) | null;
+  headcount: Headcount | null;
 }
 
 export interface Destination extends Stop {
@@ -112,28 +122,38 @@ export interface Person {
   place: string;
   destination: Stop | null;
   bystander: boolean;
+  /** Of the latest count: its time, its post, and the post that it named as the destination. */
   time: string;
+  post?: string;
+  towards?: string | null;
 }
 
 export type Point = Colours & { time: string; accounted: number; evacuated: number };
 
-export interface CasualtiesAnswer {
+export interface Summary {
+  accounted: number;
+  unaccounted: number | null;
+  bystanders: number;
+  untagged: number;
+  remains: number;
+  by_colour: Colours;
+  by_place: Record<string, Colours>;
+  estimate?: Figures | null;
+}
+
+/** The part of the answer that a phone can work out for itself. */
+export interface Census {
+  casualties: Summary;
+  people: Person[];
+  posts: Pick<Post, "post" | "untagged" | "remains">[];
+}
+
+export interface CasualtiesAnswer extends Census {
   incident: { id: string; exercise: boolean; closed: string | null; on_board: number | null };
-  casualties: {
-    accounted: number;
-    unaccounted: number | null;
-    bystanders: number;
-    untagged: number;
-    remains: number;
-    by_colour: Colours;
-    by_place: Record<string, Colours>;
-    estimate: Figures | null;
-    flags: Flag[];
-  };
+  casualties: Summary & { flags: Flag[] };
   dismissed: Dismissal[];
   posts: Post[];
   destinations: Destination[];
   links: Link[];
   series: Point[];
-  people: Person[];
 }

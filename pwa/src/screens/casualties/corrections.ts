@@ -14,6 +14,7 @@ export interface Change {
   flag?: string;
   remove?: Count[];
   add?: Action[];
+  saved?(): void;
 }
 
 /** `source` keeps this phone from being taken for one of the post's. */
@@ -54,12 +55,13 @@ export function useCorrector(
   const save = (actions: Action[]) =>
     record(session, ...actions.map((action) => ({ ...action, incident })));
 
-  const apply = ({ label, flag, remove = [], add = [] }: Change) =>
+  const apply = ({ label, flag, remove = [], add = [], saved: done }: Change) =>
     tap(async () => {
       const marked = add.map((action) => ({ ...action, data: { ...action.data, flag } }));
       // New counts first: if a batch ends between the two, nobody is missing meanwhile.
       const saved = await save([...marked, ...remove.map(retracting)]);
       if (!saved) return;
+      done?.();
       const added = saved.slice(0, add.length);
       const reverse = [...remove.map((count) => recounting(count)), ...added.map(retracting)];
       setLast(label ? { label, page, reverse } : undefined);

@@ -1,7 +1,7 @@
 import { eventWords } from "../../i18n/events.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { byId, type Plan } from "../../state/plan.ts";
-import type { CountData, Person, Stop } from "./answer.ts";
+import type { CountData, Flag, Person, Stop } from "./answer.ts";
 import { texts } from "./texts.ts";
 
 export function namePost(plan: Plan, id: string): string {
@@ -14,13 +14,22 @@ export function nameStop(plan: Plan, { kind, id }: Stop): string {
   return kind === "unknown" ? texts.noDestination : nameOf(plan.destinations, id);
 }
 
-export function namePlace(plan: Plan, { place, destination }: Person): string {
+/** Such as "SSS", "Landspítali" or "Í flutningi: SLY → SSS". */
+export function describeWhere(plan: Plan, { place, destination, post, towards }: Person): string {
   if (destination) return nameStop(plan, destination);
-  return place === "in_transit" ? texts.inTransit : namePost(plan, place);
+  if (place !== "in_transit") return namePost(plan, place);
+  if (!post) return texts.inTransit;
+  const to = towards ? namePost(plan, towards) : texts.unrecorded;
+  return `${texts.inTransit}: ${namePost(plan, post)} → ${to}`;
 }
 
 /** Such as "SSS út → Landspítali". */
 export function describeMove(plan: Plan, { post, direction, destination }: CountData): string {
   const to = byId(plan.posts, destination)?.short ?? nameOf(plan.destinations, destination);
   return `${namePost(plan, post)} ${eventWords[direction]}${to && ` → ${to}`}`;
+}
+
+/** What a flag is about: its tags, or its post. */
+export function nameSubject(plan: Plan, flag: Pick<Flag, "tag" | "other" | "post">): string {
+  return flag.post ? namePost(plan, flag.post) : [flag.tag, flag.other].filter(Boolean).join(" / ");
 }

@@ -6,13 +6,19 @@ export const texts = defineTexts({
   asOf: [(time: string) => `Staðan kl. ${time}`, (time) => `As of ${time}`],
   old: [(age: string) => `fyrir ${age}`, (age) => `${age} ago`],
   closed: [(time: string) => `Afboðað ${time}`, (time) => `Stood down ${time}`],
-  unaccounted: ["Ófundnir", "Unaccounted for"],
   accounted: ["Taldir", "Accounted for"],
   onBoard: ["Um borð", "On board"],
   untagged: ["Án spjalds", "Without a tag"],
   bystanders: ["Ekki um borð", "Not on board"],
   remains: ["Líkamsleifar", "Remains"],
-  unknown: ["óvíst", "unknown"],
+  ownSince: [
+    (time: string) => `Það sem aðrir skráðu eftir kl. ${time} vantar.`,
+    (time) => `What others recorded after ${time} is missing.`,
+  ],
+  ownUnsent: [
+    (n: number) => `Ósendar færslur símans (${n}) eru með.`,
+    (n) => `The phone’s unsent entries (${n}) are included.`,
+  ],
   short: [
     (posts: string) => `Tölur gætu verið of lágar. Ekki hefur heyrst frá öllum símum á: ${posts}.`,
     (posts) => `Figures may be short. Not every phone has been heard from at: ${posts}.`,
@@ -23,13 +29,10 @@ export const texts = defineTexts({
   noDestination: ["Áfangastaður óskráður", "Destination not recorded"],
   towards: [(post: string) => `Á leið í ${post}`, (post) => `On the way to ${post}`],
   flow: ["Flæði", "Flow"],
-  flowHelp: [
-    "Tölurnar sýna hverjir eru á hverjum stað núna. Borðarnir sýna hvaðan þeir komu.",
-    "The figures show who is at each place now. The bands show where they came from.",
-  ],
+  cameFrom: [(places: string) => `Komu frá: ${places}`, (places) => `Came from: ${places}`],
+  unrecorded: ["óskráð", "not recorded"],
   nobody: ["enginn", "nobody"],
   silent: ["ekki heyrst", "silent"],
-  moves: ["Flutningar í tölum", "Moves in figures"],
   plot: ["Talning eftir tíma", "The count over time"],
   plotSummary: [
     (from: string, to: string, n: number) => `Frá ${from} til ${to}. Taldir í lokin: ${n}.`,
@@ -59,10 +62,13 @@ export const texts = defineTexts({
   differs: ["Staðfestur fjöldi stemmir ekki", "The head count differs"],
 
   search: ["Leita að spjaldnúmeri", "Search by tag"],
-  find: ["Leita", "Search"],
   place: ["Staður", "Place"],
   everywhere: ["Velja stað…", "Pick a place…"],
-  byPlace: ["Eða sjá alla á einum stað", "Or list everyone at a place"],
+  matches: [(n: number) => `Spjöld sem passa: ${n}`, (n) => `Tags that match: ${n}`],
+  onlyCounted: [
+    "Aðeins þeir sem hafa verið taldir eru þekktir. Ófundnir eru mismunurinn á þeim og fjölda um borð.",
+    "Only those who were counted are known. The unaccounted for are the rest of those on board.",
+  ],
   noMatch: ["Ekkert spjald fannst.", "No tag found."],
   more: [(n: number) => `Sýna fleiri (${n})`, (n) => `Show more (${n})`],
   tag: [(tag: string) => `Spjald ${tag}`, (tag) => `Tag ${tag}`],
@@ -83,8 +89,11 @@ export const texts = defineTexts({
   wasNotOnBoard: ["Skrá að viðkomandi hafi ekki verið um borð", "Record as not from on board"],
   waiting: ["Skráð. Sést hér þegar þjónninn svarar.", "Recorded. Shows once the server answers."],
 
-  flags: ["Ábendingar", "Flags"],
-  noFlags: ["Engar ábendingar.", "No flags."],
+  correctedBy: [(name: string) => `leiðrétt: ${name}`, (name) => `corrected by ${name}`],
+  maybeThere: [
+    (posts: string) => `Ekki heyrist frá ${posts}. Koman gæti verið skráð þar en ósend.`,
+    (posts) => `${posts} is not heard from. The arrival may be recorded there, and unsent.`,
+  ],
   dismiss: ["Afgreiða með skýringu", "Dismiss with a note"],
   note: ["Skýring", "Note"],
   confirmDismiss: ["Afgreiða", "Dismiss"],
@@ -104,8 +113,18 @@ export const texts = defineTexts({
   changeOnBoard: ["Breyta fjölda um borð", "Change the number on board"],
 });
 
+export const ownParts = defineTexts({
+  board: [
+    "Uppfærist ekki. Tölurnar eru úr þessum síma.",
+    "Not updating. The figures are this phone’s.",
+  ],
+  search: ["Leitað er í þessum síma.", "The search is of this phone’s log."],
+  trail: ["Ferillinn er úr þessum síma.", "The trail is from this phone’s log."],
+});
+
 export const flagNames = defineTexts({
   revived: ["Svartur, síðar annar litur", "Black, later another colour"],
+  not_black: ["Ekki svartur, en á SSL", "Not black, but at SSL"],
   milder: ["Talinn út í vægari lit", "Counted out in a milder colour"],
   surplus: ["Fleiri taldir en voru um borð", "More people than were on board"],
   headcount: ["Talning á staðnum stemmir ekki", "A head count differs"],
@@ -121,6 +140,10 @@ export const flagHelp = defineTexts({
   revived: [
     "Láttu kanna ástandið. Tveir gætu líka verið með sama númer.",
     "Have the person checked. Two people may also share the number.",
+  ],
+  not_black: [
+    "Láttu kanna ástandið strax. Annars er liturinn eða staðurinn rangt skráður.",
+    "Have the person checked at once. Otherwise the colour or the post is recorded wrongly.",
   ],
   milder: [
     "Sá sem taldi út vissi kannski ekki af endurmati. Láttu flutninginn vita af rétta litnum.",

@@ -8,19 +8,21 @@ import { reached } from "../../../app/syncing.ts";
 import { common, describeError } from "../../../i18n/common.ts";
 import { formatTime, nameOf } from "../../../i18n/format.ts";
 import { say } from "../../../i18n/language.ts";
-import { Age, useTick } from "../Age.tsx";
+import { BoardAge, useTick } from "../Age.tsx";
+import { AttentionHeadlines } from "../attention/Attention.tsx";
 import { OpenNow } from "../Banner.tsx";
-import { Figures, Places, Warnings } from "../Figures.tsx";
+import { Figures } from "../Figures.tsx";
 import { Flow } from "../Flow.tsx";
-import { describeShared, describeTeam, type Row, RowFace, Totals } from "../lists/rows.tsx";
-import { isNeeded, sortTeams } from "../model.ts";
-import { ExerciseMark, listFacts } from "../Title.tsx";
+import { listRows, type Row, RowFace, Totals } from "../lists/rows.tsx";
+import { Places } from "../Places.tsx";
+import { describeAircraft, ExerciseMark, measureElapsed } from "../Title.tsx";
 import { board as texts } from "../texts.ts";
 import { useBoard, type View } from "../useBoard.ts";
 import { useWakeLock } from "./useWakeLock.ts";
 
 const TEAMS_ON_PAGE = 33;
 const SHARED_ON_PAGE = 20;
+const CONCERNS = 5;
 const TURN_EVERY = 10_000;
 
 interface Props {
@@ -45,7 +47,12 @@ export function Wall({ session, incident, named }: Props) {
           {view ? nameOf(view.plan.levels, shown?.level) : say(plan.name)}
         </h1>
         {shown && <ExerciseMark incident={shown} />}
-        <p>{view && listFacts(view.plan, view.board.incident)}</p>
+        <p>
+          {shown &&
+            [measureElapsed(shown, readNow(account)), describeAircraft(shown)]
+              .filter(Boolean)
+              .join(" · ")}
+        </p>
         {incident !== session.situation?.incident?.id && named && <OpenNow session={session} />}
         {!awake && <span class="muted">{texts.maySleep}</span>}
         <b>{formatTime(plan, readNow(account))}</b>
@@ -61,10 +68,10 @@ export function Wall({ session, incident, named }: Props) {
       {view ? (
         <>
           <div class="stack">
-            <Age session={session} time={view.time} error={error} />
-            <Figures {...view} />
-            <Warnings {...view} />
-            <Places {...view} />
+            <BoardAge view={view} error={error} />
+            <Figures view={view} />
+            <Places view={view} />
+            <AttentionHeadlines view={view} most={CONCERNS} />
           </div>
           {flow ? <Flow {...view} /> : <WallLists {...view} />}
         </>
@@ -83,12 +90,8 @@ function reachedNote({ account }: Session) {
 }
 
 function WallLists(view: View) {
-  const { units, roles, areas } = view.board;
   const turn = useTick(TURN_EVERY);
-  const teams = sortTeams(view.plan, units, view.session.device).shown.map((row) =>
-    describeTeam(view, row),
-  );
-  const shared = [...roles, ...areas].filter(isNeeded).map((row) => describeShared(view, row));
+  const { teams, phoneless, shared } = listRows(view);
   const part = (title: string, rows: Row[], size: number, word: (count: number) => string) => {
     const pages = Math.max(1, Math.ceil(rows.length / size));
     const start = (turn % pages) * size;
@@ -110,7 +113,7 @@ function WallLists(view: View) {
   };
   return (
     <div class="wall-lists">
-      {part(texts.units, teams, TEAMS_ON_PAGE, texts.silentCount)}
+      {part(texts.units, [...teams, ...phoneless], TEAMS_ON_PAGE, texts.silentCount)}
       {part(`${texts.roles} · ${texts.areas}`, shared, SHARED_ON_PAGE, texts.vacantCount)}
     </div>
   );

@@ -1,0 +1,148 @@
+/** The server's answers on casualties, worked out from the phone's log with its unsent entries. */
+
+import { Counts, EXITS, findPlace, makeFigures, sumFigures } from "../../state/count/counts.ts";
+import type { Count } from "../../state/count/model.ts";
+import { normaliseTag } from "../../state/count/tags.ts";
+import { findTarget, type LogEvent, ofType } from "../../state/events.ts";
+import type { Incident, PlanLog } from "../../state/incident.ts";
+import type { Plan } from "../../state/plan.ts";
+import { mayRetract } from "../../state/retraction.ts";
+import type { Census, Colours, CountData, Person, Stop, TrailCount } from "./answer.ts";
+
+const iso = (time: number) => new Date(time).toISOString();
+const simplify = (name: string) => name.trim().replace(/\s+/g, " ").toLowerCase();
+const readTag = ({ data }: LogEvent<{ tag?: string | null }>) => normaliseTag(data.tag ?? "");
+
+const folded = new WeakMap<readonly LogEvent[], { plan: Plan; census: Census }>();
+
+/** Several parts of a screen ask at every redraw, so the answer is kept until the log changes. */
+export function takeCensus(plan: Plan, incident: Incident): Census {
+  const known = folded.get(incident.events);
+  const census = known?.plan === plan ? known.census : fold(plan, incident);
+  folded.set(incident.events, { plan, census });
+  return census;
+}
+
+function fold(plan: Plan, { events, details }: Incident): Census {
+  const counts = new Counts(events);
+  const people = [...counts.trails].map(([tag, trail]) => describe(plan, counts, tag, trail));
+  const kinds = ["casualty.count", "casualty.headcount", "casualty.estimate"];
+  const used = new Set(kinds.flatMap((k) => ofType(events, k).map(readPost)));
+  const manned = plan.posts
+    .filter(({ id, levels }) => used.has(id) || !levels || levels.includes(details.level))
+    .map(({ id }) => id);
+  const lastRemains = [...new Map(counts.remains.map((c) => [readTag(c), c])).values()];
+  const posts = [...new Set([...manned, ...used])].map((post) => ({
+    post,
+    untagged: countPresent(counts.untagged, post),
+    remains:
+      lastRemains.filter((count) => readTag(count) && count.data.post === post).length +
+      countPresent(counts.remains, post),
+  }));
+  const tally = (some: Person[]) =>
+    makeFigures((colour) => some.filter((person) => person.colour === colour).length);
+  const places = [...posts.map(({ post }) => post), "in_transit", "evacuated"];
+  const accounted = people.filter((person) => !person.bystander).length;
+  const casualties = {
+    accounted,
+    unaccounted: typeof details.on_board === "number" ? details.on_board - accounted : null,
+    bystanders: people.length - accounted,
+    untagged: posts.reduce((sum, post) => sum + post.untagged, 0),
+    remains: posts.reduce((sum, post) => sum + post.remains, 0),
+    by_colour: tally(people),
+    by_place: Object.fromEntries(
+      places.map((place) => [place, tally(people.filter((person) => person.place === place))]),
+    ),
+    estimate: findEstimate(events),
+  };
+  return { casualties, people, posts };
+}
+
+function readPost({ data }: LogEvent<unknown>): string {
+  return (data as { post: string }).post;
+}
+
+/** Of those without a tag. */
+function countPresent(counts: readonly Count[], post: string): number {
+  const here = counts.filter((count) => count.data.post === post && !readTag(count));
+  const left = here.filter(({ data }) => data.direction === "out").length;
+  return Math.max(0, here.length - 2 * left);
+}
+
+function findEstimate(events: readonly LogEvent[]) {
+  const last = ofType<Partial<Colours> & { post: string }>(events, "casualty.estimate").at(-1);
+  if (!last) return null;
+  const figures = makeFigures((colour) => last.data[colour]);
+  const { time, author, data } = last;
+  const total = sumFigures(figures);
+  return { ...figures, total, post: data.post, time: iso(time), by: author.name };
+}
+
+function describe(plan: Plan, counts: Counts, tag: string, trail: readonly Count[]): Person {
+  const latest = counts.recolour(trail.at(-1) as Count);
+  const { colour, post, bystander, destination } = latest.data;
+  const place = findPlace(plan, latest);
+  return {
+    tag,
+    colour,
+    place,
+    destination: place === "evacuated" ? findEnd(plan, trail) : null,
+    bystander: !!bystander,
+    time: iso(latest.time),
+    post,
+    towards: findPost(plan, destination) ?? null,
+  };
+}
+
+function findPost({ posts }: Plan, name?: string | null): string | undefined {
+  const wanted = name?.trim().toUpperCase();
+  if (!wanted) return undefined;
+  return posts.find(({ id, short }) => [id, short].some((n) => n.toUpperCase() === wanted))?.id;
+}
+
+/** Mirrors `incident/flow.py`. */
+function findEnd(plan: Plan, trail: readonly Count[]): Stop {
+  for (const { data } of trail.toReversed()) {
+    const named = data.destination?.trim();
+    if (data.direction === "in" && !EXITS.includes(data.post)) break;
+    if (data.direction === "in" || !named) continue;
+    const post = findPost(plan, named);
+    if (post) return { kind: "towards", id: post };
+    const known = plan.destinations.find(({ id, name }) =>
+      [id, name.is, name.en].map(simplify).includes(simplify(named)),
+    );
+    return known ? { kind: "plan", id: known.id } : { kind: "text", id: named };
+  }
+  return { kind: "unknown", id: "" };
+}
+
+/** Mirrors `incident/trails.py`. The phone does not know when the server received a count. */
+export function listTrail(log: PlanLog, incident: string, tag: string): TrailCount[] {
+  const { events, timeline } = log;
+  const counts = ofType<CountData & { corrects?: string }>(events, "casualty.count");
+  const brief = ({ id, time, author, data }: LogEvent<CountData>) => ({
+    id,
+    time: iso(time),
+    by: author.name,
+    data,
+  });
+  const wanted = counts.filter((c) => readTag(c) === tag && timeline.place(c) === incident);
+  return wanted.map((count) => {
+    const retraction = ofType<{ event: string }>(events, "retract").find(
+      (by) =>
+        findTarget(by) === count.id &&
+        timeline.place(by, count) === incident &&
+        mayRetract(by.author, count),
+    );
+    const original = counts.find(({ id }) => id === count.data.corrects);
+    return {
+      ...brief(count),
+      unit: count.author.unit,
+      team: count.author.team,
+      unsent: count.status === "unsent",
+      retracted: retraction ? { time: iso(retraction.time), by: retraction.author.name } : null,
+      corrects: original ? brief(original) : null,
+      corrected_to: counts.findLast(({ data }) => data.corrects === count.id)?.data.tag ?? null,
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import { colourNames } from "../../i18n/events.ts";
+import { byId, type Plan } from "../../state/plan.ts";
+import type { Count, Flag } from "./answer.ts";
+import { type Change, following, recounting } from "./corrections.ts";
+import { namePost } from "./names.ts";
+import { flagHelp, texts } from "./texts.ts";
+import type { View } from "./view.ts";
+
+/** Somebody who is overdue at a silent post has most likely arrived. */
+export function advise({ plan, silent }: View, { kind, counts }: Flag): string {
+  const expected = byId(plan.posts, counts[0]?.data.destination)?.id;
+  const posts = silent.filter((post) => !expected || post === expected);
+  if (kind !== "overdue" || posts.length === 0) return flagHelp[kind];
+  return `${texts.maybeThere(posts.map((post) => namePost(plan, post)).join(", "))} ${flagHelp[kind]}`;
+}
+
+/** What settles a flag in one tap. Anything else is done from the tag's trail. */
+export function listRemedies(
+  plan: Plan,
+  { kind, counts, left = [], arrived = [] }: Flag,
+): Change[] {
+  const [first, second] = counts;
+  if ((kind === "possible_typo" || kind === "possible_misread") && first && second) {
+    const rename = (wrong: Count[], tag: string) => ({
+      label: texts.rightTag(tag),
+      remove: wrong,
+      add: wrong.map((count) => recounting(count, { tag })),
+    });
+    return [rename(arrived, first.data.tag), rename(left, second.data.tag)];
+  }
+  if (kind === "milder" && first && second) {
+    const { colour } = first.data;
+    const label = texts.rightColour(colourNames[colour]);
+    return [{ label, remove: [second], add: [recounting(second, { colour })] }];
+  }
+  if (kind === "maybe_bystander" && second) {
+    return [true, false].map((bystander) => ({
+      label: bystander ? texts.wasNotOnBoard : texts.wasOnBoard,
+      remove: [second],
+      add: [recounting(second, { bystander })],
+    }));
+  }
+  if (kind === "two_places" && first && second) {
+    const [from, to] = [first.data.post, second.data.post];
+    const between = Date.parse(second.time) - 1;
+    const out = following(first, { direction: "out", destination: to }, between);
+    const label = texts.leftFor(namePost(plan, from), namePost(plan, to));
+    return between > Date.parse(first.time) ? [{ label, add: [out] }] : [];
+  }
+  const expected = byId(plan.posts, first?.data.destination);
+  if (kind === "overdue" && first && expected) {
+    return [
+      { label: texts.arrivedAt(expected.short), add: [following(first, { post: expected.id })] },
+    ];
+  }
+  return [];
+}
