@@ -90,18 +90,6 @@ export function isUncalled(plan: Plan, row: { unit: string; called_out: boolean 
   return !row.called_out && !byId(plan.checklists, row.unit)?.runs_plan;
 }
 
-/**
- * The viewer's own team and unit, then the plan's order, which keeps a row from moving under a
- * finger. A unit that is at work is shown whether or not it was called.
- */
-export function sortTeams(plan: Plan, rows: TeamRow[], own: { unit: string; team: string | null }) {
-  const rank = (row: TeamRow) => (row.unit !== own.unit ? 2 : row.team === own.team ? 0 : 1);
-  const matters = (row: TeamRow) =>
-    !isUncalled(plan, row) || rank(row) < 2 || row.done + row.skipped > 0;
-  const sorted = [...rows].sort((a, b) => rank(a) - rank(b));
-  return { shown: sorted.filter(matters), folded: sorted.filter((row) => !matters(row)) };
-}
-
 /** A role or an area with nothing to do at this level is not vacant. */
 export function isNeeded(row: SharedRow): boolean {
   return row.total > 0 || row.holders.length > 0;
