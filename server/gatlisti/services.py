@@ -4,8 +4,10 @@ import logging
 import threading
 from collections.abc import Callable, Iterable
 
+from gatlisti.callout.alerts import watch_alerts
 from gatlisti.callout.callouts import forget_calls, watch_calls
 from gatlisti.callout.courier import Courier
+from gatlisti.callout.reminders import Reminders
 from gatlisti.config import Config
 from gatlisti.db.database import Database
 from gatlisti.log import signals
@@ -23,6 +25,7 @@ from gatlisti.web.parts import provide
 log = logging.getLogger(__name__)
 
 signals.appending.connect(watch_calls)
+signals.appending.connect(watch_alerts)
 signals.erased.connect(forget_calls)
 
 
@@ -39,6 +42,7 @@ class Services:
         self.presence = Presence(self.database)
         self._stopping = threading.Event()
         self.courier = Courier(config, self.database, self._stopping)
+        self.reminders = Reminders(self.database, self.catalogue, self.timelines)
         self._threads: list[threading.Thread] = []
         provide(self.database.app, *(v for k, v in vars(self).items() if not k.startswith("_")))
 
@@ -54,6 +58,7 @@ class Services:
         self._repeat(self.presence.save, 2)
         self.courier.prepare()
         self._repeat(self.courier.deliver, 0.1)
+        self._repeat(self.reminders.queue_due, 2)
 
     def close(self) -> None:
         self._stopping.set()

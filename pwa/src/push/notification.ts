@@ -15,6 +15,9 @@ export interface Message {
   time?: number;
   incident?: string;
   replaces?: string[];
+  /** The push of one event, such as a task, has its id, and its incident as `within`. */
+  event?: string;
+  within?: string;
   is?: Wording;
   en?: Wording;
 }
@@ -56,7 +59,7 @@ async function makeCard(message: Message): Promise<Card> {
     body,
     lang,
     icon: ICON,
-    tag: message.incident ?? message.kind ?? "gatlisti",
+    tag: message.event ?? message.incident ?? message.kind ?? "gatlisti",
     data: message,
     timestamp: message.time,
     // Without this, a stand-down would take the call-out's place in silence.
@@ -84,8 +87,9 @@ export async function requestSync(registration: ServiceWorkerRegistration): Prom
 
 /** Have the app show the plan and the incident that were tapped, of the several it may hold. */
 export async function chooseTapped(message: Message): Promise<void> {
-  const { plan, incident } = message;
-  if (!plan || !callsOut(message)) return;
+  const { plan } = message;
+  const incident = callsOut(message) ? message.incident : message.within;
+  if (!plan || !incident) return;
   await write(async (tx, { clock }) => {
     const offset = (await tx.objectStore("accounts").get(plan))?.offset ?? 0;
     const settings = tx.objectStore("settings");

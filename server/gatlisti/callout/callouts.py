@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from sqlalchemy import Connection, delete
+from sqlalchemy import Connection, delete, func
 
 from gatlisti.callout.changes import CALLING_TYPES, compare_calls, may_change_calls
-from gatlisti.callout.deliveries import Message, cancel_deliveries, queue_messages
+from gatlisti.callout.deliveries import REMIND_AFTER, Message, cancel_deliveries, queue_messages
+from gatlisti.callout.excerpts import read_excerpt
 from gatlisti.callout.messages import word_notice
 from gatlisti.callout.models import PushDelivery
 from gatlisti.callout.subscriptions import list_recipients
@@ -16,12 +17,11 @@ from gatlisti.incident.record import Record
 from gatlisti.incident.timeline import Timeline
 from gatlisti.log.catalogue import Catalogue
 from gatlisti.log.heads import Head
-from gatlisti.log.models import StoredEvent
-from gatlisti.log.queries import find_rows, read_events, to_event
 from gatlisti.times import HOUR
 
 # What reaches the server later than this is history, as after a restore, and wakes nobody.
 NEWS_FOR = HOUR
+_ID_LENGTH = 36
 
 
 def watch_calls(
@@ -34,7 +34,8 @@ def watch_calls(
 
 def forget_calls(connection: Connection, plan: str, incidents: list[str]) -> None:
     """Receives the log's `erased`."""
-    own = (PushDelivery.plan == plan) & PushDelivery.topic.in_(incidents)
+    incident = func.substr(PushDelivery.topic, 1, _ID_LENGTH)
+    own = (PushDelivery.plan == plan) & incident.in_(incidents)
     connection.execute(delete(PushDelivery).where(own))
 
 
@@ -81,7 +82,8 @@ class CallWatch:
             cancel_deliveries(self._connection, plan, outdated, notice.units)
             if not stale:
                 payload = word_notice(notice, time, absorbed)
-                messages.append(Message(incident, notice.kind, payload, told))
+                remind = received + REMIND_AFTER if notice.kind in ("call", "change") else None
+                messages.append(Message(incident, notice.kind, payload, told, remind))
         queue_messages(self._connection, plan, messages, received)
 
     def _find_time(self, incident: str) -> int:
@@ -92,15 +94,8 @@ class CallWatch:
 
     def _read_records(self, timeline: Timeline) -> list[Record]:
         """The incidents concerned, with only the events that decide who is called."""
-        connection, plan = self._connection, self._head.plan
         names = {name for name, _ in self._causes}
         names |= {s.id for t in (self._old, self._new) for s in map(t.find, names) if s}
-        records = []
-        for span in {s.id: s for s in map(timeline.find, names) if s}.values():
-            calling = StoredEvent.type.in_(CALLING_TYPES)
-            found = read_events(connection, plan, calling, StoredEvent.attached == span.id)
-            retractions = find_rows(connection, plan, "target", [event.id for event in found])
-            found += [to_event(row) for row in retractions if row.attached == span.id]
-            revision = self._catalogue.read(connection, plan, span.revision or self._head.revision)
-            records.append(Record(revision, timeline, span, found))
-        return records
+        state = self._connection, self._catalogue, self._head, timeline
+        spans = {s.id: s for s in map(timeline.find, names) if s}.values()
+        return [read_excerpt(*state, span, CALLING_TYPES) for span in spans]

@@ -9,11 +9,17 @@ from sqlalchemy.dialects import postgresql, sqlite
 from gatlisti.callout.models import PushDelivery
 from gatlisti.callout.subscriptions import Recipient
 from gatlisti.incident.answers import Push
-from gatlisti.times import HOUR, now
+from gatlisti.times import HOUR, MINUTE, now
 
 # How long a message is tried for, and kept by a push service for a phone that is off.
 LIFE = 4 * HOUR
-_REPLACED = ("unit", "team", "kind", "payload", "expires", "due", "attempts", "outcome")
+# An unanswered call-out is pushed again this long after the last push, and this many times.
+REMIND_AFTER = 3 * MINUTE
+REMINDERS = 3
+_REPLACED = (
+    *("unit", "team", "kind", "payload", "expires"),
+    *("due", "attempts", "outcome", "remind", "reminded"),
+)
 
 
 class Message(NamedTuple):
@@ -21,6 +27,13 @@ class Message(NamedTuple):
     kind: str
     payload: str
     recipients: list[Recipient]
+    remind: int | None = None
+    reminded: int = 0
+
+
+def name_topic(incident: str, event: str) -> str:
+    """For the push of one event, which must not take the place of its incident's call-out."""
+    return f"{incident}/{event}"
 
 
 def queue_messages(connection: Connection, plan: str, messages: list[Message], time: int) -> None:
@@ -30,9 +43,10 @@ def queue_messages(connection: Connection, plan: str, messages: list[Message], t
     """
     fresh = {"version": 1, "leased": 0, "attempts": 0, "due": time, "expires": time + LIFE}
     rows = [
-        {"plan": plan, "topic": topic, "kind": kind, "payload": payload, **to._asdict(), **fresh}
-        for topic, kind, payload, recipients in messages
-        for to in recipients
+        {"plan": plan, **fresh, **to._asdict()}
+        | {name: value for name, value in message._asdict().items() if name != "recipients"}
+        for message in messages
+        for to in message.recipients
     ]
     if not rows:
         return

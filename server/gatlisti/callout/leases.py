@@ -28,6 +28,7 @@ from gatlisti.times import MINUTE, SECOND, now
 # Longer than a request may take. When it runs out, its server is taken to have died.
 LEASE = 30 * SECOND
 _LONGEST_PAUSE = 5 * MINUTE
+_CALLING = ("call", "change", "reminder")
 
 
 class Delivery(NamedTuple):
@@ -116,7 +117,7 @@ def save_outcomes(connection: Connection, results: list[tuple[Delivery, Outcome]
                 "new_attempts": delivery.attempts + 1,
                 "new_outcome": outcome.name,
                 "new_payload": None if sent else delivery.payload,
-                "time": time if sent and delivery.kind in ("call", "change") else None,
+                "time": time if sent and delivery.kind in _CALLING else None,
             }
         )
     current = _row.version == bindparam("held")

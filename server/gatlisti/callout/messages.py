@@ -8,6 +8,8 @@ from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
 from gatlisti.callout.changes import Notice
+from gatlisti.incident.events import Event
+from gatlisti.incident.record import Record
 from gatlisti.plans.model import Grade, Plan
 from gatlisti.times import to_datetime
 
@@ -22,6 +24,9 @@ _WORDS = {
     "change": {"is": "Breytt útkall", "en": "Call-out changed"},
     "dropped": {"is": "Þín eining er afboðuð", "en": "Your unit is stood down"},
     "stand-down": {"is": "Afboðun", "en": "Stand-down"},
+    "reminder": {"is": "Ítrekað útkall", "en": "Call-out repeated"},
+    "message": {"is": "Skilaboð frá stjórn", "en": "Message from command"},
+    "task": {"is": "Verkefni frá stjórn", "en": "Task from command"},
     "exercise": {"is": "ÆFING", "en": "ÆFING · EXERCISE"},
     "scope": {"is": "umfang", "en": "scope"},
     TEST: {"is": "PRÓFUN: ekki útkall", "en": "TEST: not a call-out"},
@@ -34,13 +39,33 @@ _ADVICE = {
     "change": {"is": "Þín eining er boðuð.", "en": "Your unit is called out."},
     "dropped": {"is": "Útkallið heldur áfram hjá öðrum.", "en": "The call-out goes on for others."},
     "stand-down": {"is": "Útkallinu er lokið.", "en": "The call-out is over."},
+    "reminder": {"is": "Svar vantar. Ýttu til að svara.", "en": "No answer yet. Tap to answer."},
+    "message": {"is": "Ýttu til að lesa.", "en": "Tap to read it."},
+    "task": {"is": "Ýttu til að lesa.", "en": "Tap to read it."},
     TEST: {"is": "Tilkynningar berast í þennan síma.", "en": "Notifications reach this phone."},
 }
 
 
 def word_notice(notice: Notice, time: int, replaces: list[str]) -> str:
     """`replaces` are the incidents merged into this one, whose notifications are out of date."""
-    record, kind = notice.record, notice.kind
+    return _word_call(notice.kind, notice.kind, notice.record, time, replaces)
+
+
+def word_reminder(record: Record, time: int, replaces: list[str]) -> str:
+    """`time` is the call-out's. Its kind is a call, so that every service worker treats it so."""
+    return _word_call("call", "reminder", record, time, replaces)
+
+
+def word_alert(kind: str, event: Event, record: Record) -> str:
+    """Without `incident`, which older service workers would take as the call-out's own tag."""
+    plan, span = record.plan, record.span
+    title = {language: _word_title(record, kind, language) for language in LANGUAGES}
+    body = {language: _word_body(plan, kind, event.time, language) for language in LANGUAGES}
+    facts = {"event": event.id, "within": span.id, "exercise": span.exercise}
+    return _pack(plan, kind, event.time, title, body, facts)
+
+
+def _word_call(kind: str, words: str, record: Record, time: int, replaces: list[str]) -> str:
     plan, details, span = record.plan, record.details, record.span
     title, body = {}, {}
     for language in LANGUAGES:
@@ -49,12 +74,16 @@ def word_notice(notice: Notice, time: int, replaces: list[str]) -> str:
             scope = _name(plan["scopes"], details["scope"], language).lower()
             stage += f", {_WORDS['scope'][language]}: {scope}"
         # A level in the title of a stand-down could be read as a call-out.
-        heading = _WORDS[kind][language] + (f": {stage}" if kind in ("call", "change") else "")
-        mark = f"{_WORDS['exercise'][language]} – " if span.exercise else ""
-        title[language] = mark + heading
-        body[language] = _word_body(plan, kind, time, language)
+        level = f": {stage}" if kind in ("call", "change") else ""
+        title[language] = _word_title(record, words, language) + level
+        body[language] = _word_body(plan, words, time, language)
     facts = {"incident": span.id, "exercise": span.exercise, "replaces": replaces[:10]}
     return _pack(plan, kind, time, title, body, facts)
+
+
+def _word_title(record: Record, kind: str, language: Language) -> str:
+    mark = f"{_WORDS['exercise'][language]} – " if record.span.exercise else ""
+    return mark + _WORDS[kind][language]
 
 
 def word_test(plan: Plan, time: int) -> str:

@@ -42,10 +42,13 @@ class PushDelivery(Model):
     """The latest message to a phone on a topic. A newer one takes over the row."""
 
     __tablename__ = "push_deliveries"
-    __table_args__ = (Index("ix_push_deliveries_due", "due"),)
+    __table_args__ = (
+        Index("ix_push_deliveries_due", "due"),
+        Index("ix_push_deliveries_remind", "remind"),
+    )
 
     plan: Mapped[str] = mapped_column(ForeignKey(PlanLog.plan), primary_key=True)
-    topic: Mapped[str] = mapped_column(primary_key=True)  # an incident's id, or "test"
+    topic: Mapped[str] = mapped_column(primary_key=True)  # an incident, `name_topic` or "test"
     phone: Mapped[str] = mapped_column(primary_key=True)
     unit: Mapped[str]
     team: Mapped[str | None]
@@ -58,3 +61,5 @@ class PushDelivery(Model):
     attempts: Mapped[int]
     outcome: Mapped[str | None]  # of the last attempt
     sent: Mapped[Long | None]  # when a push service first took the call-out or a change to it
+    remind: Mapped[Long | None]  # when to push the call-out again, if it is unanswered by then
+    reminded: Mapped[int | None]  # how often that was done since the last call or change

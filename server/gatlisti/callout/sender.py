@@ -56,7 +56,7 @@ class Sender:
             "TTL": str(life),
             "Urgency": "high",
             # The service, too, then keeps only the latest for a phone that is off.
-            "Topic": delivery.topic.replace("-", ""),
+            "Topic": delivery.topic.rpartition("/")[2].replace("-", ""),
         }
         body = pusher.encode(delivery.payload.encode())["body"]
         try:

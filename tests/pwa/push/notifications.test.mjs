@@ -38,6 +38,16 @@ for (const engine of ["chromium", "webkit"]) {
     assert.deepEqual(tray.list(), ["call b", "stand down a"]);
   });
 
+  test(`${engine}: a task takes the place of no call-out and no other task`, async () => {
+    const tray = makeTray(engine);
+    await push(tray, "call", "a");
+    for (const title of ["one", "two"]) {
+      const task = { kind: "task", event: title, within: "a", is: { title, body: "" } };
+      await receivePush(tray, JSON.stringify(task));
+    }
+    assert.deepEqual(tray.list(), ["call", "one", "two"]);
+  });
+
   test(`${engine}: pushes that come together take effect in order, and none is lost`, async () => {
     const tray = makeTray(engine);
     const pushes = [

@@ -17,8 +17,8 @@ export const notifications = defineTexts({
     "The server cannot reach this phone. Turn notifications off and on again.",
   ],
   purpose: [
-    "Síminn lætur vita þegar þín eining er boðuð, þegar stig breytist og við afboðun.",
-    "The phone tells you when your unit is called out, when the level changes and at stand-down.",
+    "Síminn lætur vita þegar þín eining er boðuð, þegar stig breytist, þegar skilaboð berast og við afboðun. Ósvarað útkall er ítrekað þrisvar, á þriggja mínútna fresti.",
+    "The phone tells you when your unit is called out, when the level changes, when a message comes and at stand-down. An unanswered call-out is repeated three times, three minutes apart.",
   ],
   caution: [
     "Tilkynningar geta tafist og heyrast ekki ef síminn er á hljóðlausri stillingu. Þær koma ekki í stað boða frá 112.",
