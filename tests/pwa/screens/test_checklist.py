@@ -43,9 +43,9 @@ def test_unticking_leaves_a_teammates_unseen_tick(command, incident, new_phone):
 def test_a_role_is_taken_up_offline_and_handed_over(command, incident, new_phone):
     first, second = new_phone(name="Bíll 1"), new_phone(unit=POLICE, name="Vakt 2")
     first.set_signal(False)
-    first.tap("Taka að mér hlutverk eða svæði", "link")
-    first.photograph("take")
-    first.page.get_by_role("article").filter(has_text="Gæslustjóri").get_by_role("button").click()
+    first.tap("Hlutverk", "link")
+    first.tap("Gæslustjóri", "link")
+    first.tap("Taka að mér")
     expect(first.page.get_by_role("heading", level=1)).to_have_text("Gæslustjóri")
     first.page.get_by_role("checkbox").first.click(position={"x": 25, "y": 25})
     expect(first.sync_line).to_contain_text("2 ósent")
@@ -53,7 +53,7 @@ def test_a_role_is_taken_up_offline_and_handed_over(command, incident, new_phone
     first.set_signal(True)
     first.expect_synced()
 
-    second.go("take")
+    second.go("take", "security-chief")
     second.tap("Taka við")
     expect(second.page.get_by_role("checkbox").first).to_be_checked()
     expect(first.page.get_by_text("Vakt 2 tók við af þér")).to_be_visible()

@@ -59,7 +59,7 @@ def test_the_tower_is_not_told_that_it_is_not_called(site, new_phone):
 def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
     incident = command.open_incident("emergency", None)
     phone = new_phone(unit="bjorgunarsveitin-vopni", plan=PLAN)
-    facts = phone.page.locator(".checklist-facts")
+    facts = phone.page.locator(".facts")
     expect(facts).to_contain_text("VHF 5 (til vara)")
     expect(facts).not_to_contain_text("VHF 16")
     phone.go("count")
@@ -73,8 +73,8 @@ def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
 
     command.store(make_event("incident.update", incident, level="emergency"))
     phone.go("take")
-    area = phone.page.get_by_role("article").filter(has_text="Slysstaður og næsta")
-    area.get_by_role("button").click()
+    phone.tap(re.compile("^Slysstaður og næsta"), "link")
+    phone.tap("Taka að mér")
     first = phone.page.locator(".item[data-next=true]")
     expect(first).to_contain_text("Veita lífsbjargandi hjálp")
     expect(first.locator(".who-label")).to_contain_text("björgunarsveitir")

@@ -15,6 +15,28 @@ def test_a_wrong_code_is_named(browser, server, phones):
     phone.photograph("join")
 
 
+def test_the_join_page_names_the_unit_and_keeps_the_name(browser, server, phones):
+    phone = Phone(browser.new_context(viewport=PHONE, locale="en-GB"), server)
+    phones.append(phone)
+    phone.page.goto(f"{phone.address}/#join={server.invite(team='Bíll 2')}")
+    name = phone.page.get_by_label("Nafnið þitt")
+    name.fill("Varðstjóri")
+    phone.page.reload()
+    expect(name).to_have_value("Varðstjóri")
+    expect(phone.page.locator(".notice")).to_contain_text("Brunavarnir Suðurnesja · Bíll 2")
+    english = phone.page.get_by_role("button", name="English")
+    assert english.bounding_box()["y"] < name.bounding_box()["y"]
+    english.click()
+    expect(phone.page.locator(".notice")).to_contain_text("Airport")
+    expect(phone.page.get_by_label("Your name")).to_have_value("Varðstjóri")
+
+
+def test_each_role_opens_on_its_own_screen(incident, new_phone):
+    for role, tab in [("counter", "Listi"), ("chief", "Hópar"), ("command", "Staða")]:
+        phone = new_phone(role, home=True)
+        expect(phone.page.locator(".tabs [aria-current]")).to_have_text(tab)
+
+
 def test_the_app_is_installable_and_says_that_it_is_ready(server, open_profile, phones):
     phone = Phone(open_profile(), server)
     phones.append(phone)
