@@ -97,6 +97,7 @@ class _Board:
                 else:
                     silent = None if row["last_entry"] else "no_entry"
                 contact = {
+                    "enrolled": team in syncs,
                     "last_sync": format_optional(syncs.get(team)),
                     "silent": silent if row["called_out"] else None,
                 }
@@ -121,8 +122,7 @@ class _Board:
         copies = [
             (row["unit"], row["team"])
             for row in units
-            if (row["called_out"] or row["unit"] in runs)
-            and (row.get("phones") or row["last_entry"])
+            if (row["called_out"] or row["unit"] in runs) and (row["enrolled"] or row["last_entry"])
         ]
         copies += [(row["id"], None) for rows in self._shared.values() for row in rows]
         return list_overdue(self._record, copies, now)

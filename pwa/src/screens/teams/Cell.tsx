@@ -43,7 +43,7 @@ export function Cell({ source: { plan, board }, column, item, named }: Props) {
     <div class="teams-cell" data-state={item.state ?? (due ? "overdue" : "todo")}>
       {!item.state && (
         <p>
-          <b>○ {name || teams.todo}</b>{" "}
+          <b>○ {name || teams.todo}</b> {name && <span class="visually-hidden">{teams.todo} </span>}
           {(silence || phoneless) && (
             <span>({heard ? teams.asOf(formatTime(plan, since)) : teams.unheard})</span>
           )}{" "}

@@ -14,7 +14,7 @@ import { type Column, listLines } from "./duties.ts";
 import { Grid } from "./Grid.tsx";
 import { Phones } from "./Phones.tsx";
 import { teams } from "./texts.ts";
-import { useCopies } from "./useTeams.ts";
+import { useCopies, usePrinting } from "./useTeams.ts";
 
 /** More than these do not fit side by side, on a desktop or on A4. */
 const MOST_COLUMNS = 7;
@@ -29,7 +29,7 @@ interface Props {
 
 export function Unit({ source, checklist, team, children }: Props) {
   const { findCopy, phones, time, error } = useCopies(source, checklist);
-  const wide = useWide();
+  const [wide, printing] = [useWide(), usePrinting()];
   const { standing, ...rows } = readRows(source);
   const all = [...rows.teams, ...rows.shared].filter((row) => row.checklist === checklist.id);
   const chosen = all.find((row) => row.team === team);
@@ -46,7 +46,7 @@ export function Unit({ source, checklist, team, children }: Props) {
     return copy ? [{ row, copy, label, overdue }] : [];
   });
   const lines = listLines(columns);
-  const Layout = wide && columns.length <= MOST_COLUMNS ? Grid : ByDuty;
+  const Layout = (wide || printing) && columns.length <= MOST_COLUMNS ? Grid : ByDuty;
   const phonesKnown = standing.units.some((row) => row.phones !== undefined);
   const leftNames = left.map((row) => row.team ?? teams.noTeam).join(", ");
   return (

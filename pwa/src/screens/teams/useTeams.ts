@@ -1,3 +1,4 @@
+import { useEffect, useState } from "preact/hooks";
 import { useRemote } from "../../app/remote.ts";
 import type { Session } from "../../app/session.ts";
 import type { Checklist } from "../../state/plan.ts";
@@ -46,4 +47,16 @@ export function useCopies(source: Source, checklist: Checklist) {
     );
   };
   return { ...remote, findCopy, phones: incident.open ? (remote.value?.phones ?? []) : [] };
+}
+
+/** Paper has room for the grid, whatever the screen that it is printed from. */
+export function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("beforeprint", () => setPrinting(true), { signal: listening.signal });
+    addEventListener("afterprint", () => setPrinting(false), { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return printing;
 }

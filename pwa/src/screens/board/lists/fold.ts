@@ -6,6 +6,7 @@
 import type { Session } from "../../../app/session.ts";
 import { readCalled } from "../../../state/callout.ts";
 import { readHolders } from "../../../state/checklists.ts";
+import { atLeast } from "../../../state/events.ts";
 import type { Incident } from "../../../state/incident.ts";
 import { byId, type Checklist, type Plan } from "../../../state/plan.ts";
 import { compareNames } from "../../../state/sorting.ts";
@@ -65,17 +66,18 @@ export function foldLists(plan: Plan, incident: Incident, kept: Standing, asOf: 
       const row = known.find((other) => other.team === team);
       const entry = active?.get(team);
       // What the team has recorded since then shows that its silence is over.
-      const outdated = (entry ?? 0) > asOf;
+      const outdated = (entry?.field ?? 0) > asOf;
       return {
         last_sync: null,
         silent: null,
         ...row,
-        ...(outdated && { silent: null }),
+        ...(outdated && { silent: null, field_silent: false, heard: Math.max(row?.heard ?? 0, 1) }),
         ...copies.count(unit, team),
         unit: unit.id,
         team,
         called_out: called.has(unit.id),
-        last_entry: entry ? toIso(entry) : null,
+        last_entry: entry ? toIso(entry.any) : null,
+        field_sync: outdated && entry?.field ? toIso(entry.field) : row?.field_sync,
       };
     });
   };
@@ -94,12 +96,15 @@ export function foldLists(plan: Plan, incident: Incident, kept: Standing, asOf: 
       copies.listNotes(list, team),
     ),
   );
+  const units = ofKind("unit").flatMap(describeUnit);
   const overdue = kept.overdue.filter(({ checklist, team, item }) => {
     const list = byId(plan.checklists, checklist);
+    const row = units.find((other) => other.unit === checklist && other.team === team);
+    if (row && !isTeam(row, units)) return false;
     return list && byId(copies.describe(list, team).items, item)?.state === null;
   });
   return {
-    units: ofKind("unit").flatMap(describeUnit),
+    units,
     roles: ofKind("role").map(describeShared),
     areas: ofKind("area").map(describeShared),
     notes: notes.sort((a, b) => Date.parse(b.time) - Date.parse(a.time)),
@@ -107,16 +112,23 @@ export function foldLists(plan: Plan, incident: Incident, kept: Standing, asOf: 
   };
 }
 
-/** By unit and team. An answer that command noted counts for the team that gave it. */
+/** A chief who belongs to none of the unit's teams is not a team that owes the list. */
+export function isTeam(row: Team, all: Team[]): boolean {
+  const alone = !all.some((other) => other.unit === row.unit && other.team);
+  return alone || !!(row.team || row.done + row.skipped || row.field_silent || row.field_sync);
+}
+
+/** By unit and team. An answer that command noted is the team's entry, but not from its field. */
 function findLastEntries({ events }: Incident) {
-  const entries = new Map<unknown, Map<string | null, number>>();
-  const note = (unit: unknown, team: unknown, time: number) => {
+  const entries = new Map<unknown, Map<string | null, { any: number; field?: number }>>();
+  const note = (unit: unknown, team: unknown, any: number, inField: boolean) => {
     const teams = entries.get(unit) ?? new Map();
-    entries.set(unit, teams.set(team || null, time));
+    const field = inField ? any : teams.get(team || null)?.field;
+    entries.set(unit, teams.set(team || null, { any, field }));
   };
   for (const { type, data, author, time } of events) {
-    note(author.unit, author.team, time);
-    if (type === "callout.answer" && data.unit) note(data.unit, data.team, time);
+    note(author.unit, author.team, time, !atLeast(author.role, "chief"));
+    if (type === "callout.answer" && data.unit) note(data.unit, data.team, time, false);
   }
   return entries;
 }

@@ -5,7 +5,7 @@ import { readNow } from "../../../app/session.ts";
 import { reached } from "../../../app/syncing.ts";
 import { formatTime, nameTeam } from "../../../i18n/format.ts";
 import { type Completion, isNeeded, isUncalled, type SharedRow } from "../model.ts";
-import { findLog, readLists, type Source } from "./fold.ts";
+import { findLog, isTeam, readLists, type Source } from "./fold.ts";
 import type { Duty, Standing, Team } from "./model.ts";
 import { findSilence, isFinished, type Kind, listRemarks, type Remark } from "./status.ts";
 import { lists } from "./texts.ts";
@@ -70,7 +70,7 @@ export function makeTeamRow(
 ): Row {
   const { incident, at } = source.board;
   const idle = row.done + row.skipped === 0;
-  const phoneless = row.silent === "no_phone" || !(row.phones || row.last_sync || row.last_entry);
+  const phoneless = !(row.enrolled ?? row.last_sync);
   const remarks = listRemarks(source, row, where);
   return {
     ...makeRow(source, standing, { ...row, checklist: row.unit }, remarks),
@@ -91,12 +91,6 @@ export function makeSharedRow(source: Source, standing: Standing, row: SharedRow
   return makeRow(source, standing, { ...row, checklist: row.id, team: null }, remarks);
 }
 
-/** A chief who belongs to none of the unit's teams is not a team that owes the list. */
-function isTeam(row: Team, all: Team[]): boolean {
-  const alone = !all.some((other) => other.unit === row.unit && other.team);
-  return alone || !!(row.team || row.done + row.skipped || row.field_silent || row.field_sync);
-}
-
 /** In the plan's order. */
 export function readRows(source: Source) {
   const { plan, session, board } = source;
@@ -108,8 +102,7 @@ export function readRows(source: Source) {
   const teams = standing.units.flatMap((row) => {
     const where = findWhereabouts(plan, row, resources.get(row) ?? [], events, now);
     const made = makeTeamRow(source, standing, row, where);
-    const speaks = made.kinds.some((kind) => kind !== "silent");
-    return speaks || isTeam(row, standing.units) ? made : [];
+    return where?.state === "absent" || isTeam(row, standing.units) ? made : [];
   });
   const shared = [...standing.roles, ...standing.areas].filter(isNeeded);
   return { teams, shared: shared.map((row) => makeSharedRow(source, standing, row)), standing };

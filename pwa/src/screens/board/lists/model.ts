@@ -5,6 +5,8 @@ import type { Board, MarkedItem, TeamRow } from "../model.ts";
 
 /** The counts of phones are missing when the incident is over, and in an old kept answer. */
 export interface Team extends TeamRow {
+  /** It has a phone, or had one during an incident that is over. */
+  enrolled?: boolean;
   phones?: number;
   heard?: number;
   /** It has phones below chief, and none of them is heard. */
