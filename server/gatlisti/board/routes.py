@@ -1,12 +1,10 @@
-"""The board, now or at an earlier moment, the list of incidents, and the report."""
+"""The board, now or at an earlier moment, each list's marks, and the list of incidents."""
 
 from typing import Any
 
 from flask import Blueprint, Response, jsonify, request
 
 from gatlisti.board.moments import read_moment
-from gatlisti.board.report.render import POLICY, render_report
-from gatlisti.board.report.wording import LANGUAGES
 from gatlisti.board.roster import read_roster
 from gatlisti.checks import quote
 from gatlisti.db.database import Database
@@ -25,7 +23,7 @@ from gatlisti.people.rights import manages
 from gatlisti.plans.model import Grade, Text
 from gatlisti.plans.resolve import find_checklist
 from gatlisti.sync.sharing import share_answer
-from gatlisti.times import format_optional, now, to_datetime
+from gatlisti.times import format_optional, now
 from gatlisti.web.errors import ApiError
 from gatlisti.web.parts import use
 
@@ -96,25 +94,6 @@ def _list_phones(caller: Caller, unit: str) -> list[dict[str, Any]]:
         }
         for row, last_sync in zip(rows, syncs, strict=True)
     ]
-
-
-@blueprint.get("/incidents/<incident>/report")
-def show_report(incident: str) -> Response:
-    caller = require("chief")
-    record = require_record(caller, incident)
-    wanted = request.args.get("lang", "is")
-    language = next((known for known in LANGUAGES if known == wanted), None)
-    if language is None:
-        raise ApiError("invalid", f"lang: {quote(wanted)} is not one of {', '.join(LANGUAGES)}")
-    with use(Database).read() as connection:
-        held = use(Records).count_held(connection, caller.head)
-    mark = "AEFING-" if record.span.exercise else ""
-    name = f"{mark}{caller.plan}-{to_datetime(record.span.opened):%Y-%m-%d}-report-{language}.html"
-    headers = {
-        "Content-Security-Policy": f"{POLICY}; frame-ancestors 'none'",
-        "Content-Disposition": f'inline; filename="{name}"',
-    }
-    return Response(render_report(record, language, held, now()), 200, headers, "text/html")
 
 
 @blueprint.get("/plans/<plan>/incidents")

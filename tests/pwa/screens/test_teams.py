@@ -36,7 +36,7 @@ def test_what_five_teams_have_not_done_takes_no_click(server, new_phone):
     _, incident, crews = field_teams(server)
     crews[0].store(make_mark(incident, ITEMS[1], state="skipped"))
     crews[1].store(make_mark(incident, ITEMS[1], note=BROKEN))
-    phone = new_phone("chief", BRIGADE, viewport=DESKTOP)
+    phone = new_phone("chief", BRIGADE, viewport=DESKTOP, home=True)
     page = phone.page
     expect(cells(phone, 1)).to_contain_text(
         ["Sleppt", BROKEN, re.compile(r"✓ \d\d:\d\d Sími 3"), "Sími 4", "Ólokið (óvíst)"]
@@ -64,7 +64,7 @@ def test_what_five_teams_have_not_done_takes_no_click(server, new_phone):
 
 def test_without_signal_every_list_opens_as_the_phone_last_synced_it(server, new_phone):
     command, incident, crews = field_teams(server)
-    phone = new_phone("chief", BRIGADE, viewport=DESKTOP)
+    phone = new_phone("chief", BRIGADE, viewport=DESKTOP, home=True)
     expect(phone.page.get_by_role("columnheader").last).to_contain_text("Ekki náðst í")
     phone.go("list")
     mistake = make_mark(incident, ITEMS[5])
@@ -122,7 +122,7 @@ def test_between_call_outs_it_shows_the_phones_and_leads_to_past_incidents(serve
     last = make_event("incident.open", new_id(), now() - 5 * DAY, False)
     last["data"] |= {"level": "alert", "scope": "red"}
     command.store(last, make_event("incident.close", last["incident"], now() - 4 * DAY))
-    phone = new_phone("chief", BRIGADE, viewport=DESKTOP)
+    phone = new_phone("chief", BRIGADE, viewport=DESKTOP, home=True)
     expect(phone.page.get_by_role("heading", name="Símar tilbúnir: 0 af 3")).to_be_visible()
     expect(phone.page.get_by_role("listitem").filter(has_text="Varasími")).to_contain_text("Aldrei")
     phone.photograph("teams-between")

@@ -18,6 +18,7 @@ import { checkNames } from "../people/readinessTexts.ts";
 import { teams } from "./texts.ts";
 
 const RECENT = 3;
+const LINKED = ["people", "readiness"] as const;
 
 const listLacks = (phone: PhoneState) => CHECKS.filter((check) => !phone[check]);
 const label = ({ team, name }: PhoneState) => [team, name].filter(Boolean).join(" · ");
@@ -63,7 +64,7 @@ export function Ready({ session }: { session: Session }) {
         <p role="status">{error ? describeError(error) : teams.loading}</p>
       )}
       <div class="row no-print">
-        {(["people", "readiness"] as const).map((screen) => (
+        {LINKED.map((screen) => (
           <a class="button" key={screen} href={href(screen)}>
             {screenNames[screen]}
           </a>

@@ -45,7 +45,7 @@ export function readLists(source: Source): Standing {
 }
 
 /** `kept` is the server's last word, of the time `asOf`. */
-export function foldLists(plan: Plan, incident: Incident, kept: Standing, asOf: number): Standing {
+function foldLists(plan: Plan, incident: Incident, kept: Standing, asOf: number): Standing {
   const copies = new Copies(incident);
   const called = readCalled(plan, copies.stage, incident.events);
   const holders = readHolders(incident.events);

@@ -62,12 +62,7 @@ function makeRow(source: Source, standing: Standing, copy: Copy, given: Remark[]
   };
 }
 
-export function makeTeamRow(
-  source: Source,
-  standing: Standing,
-  row: Team,
-  where?: Whereabouts,
-): Row {
+function makeTeamRow(source: Source, standing: Standing, row: Team, where?: Whereabouts): Row {
   const { incident, at } = source.board;
   const idle = row.done + row.skipped === 0;
   const phoneless = !(row.enrolled ?? row.last_sync);
@@ -80,7 +75,7 @@ export function makeTeamRow(
   };
 }
 
-export function makeSharedRow(source: Source, standing: Standing, row: SharedRow): Row {
+function makeSharedRow(source: Source, standing: Standing, row: SharedRow): Row {
   const { plan } = source;
   const remarks: Remark[] = row.holders.map(({ name, since }) => ({
     text: `${name} ${lists.since(formatTime(plan, since))}`,

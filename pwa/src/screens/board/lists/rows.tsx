@@ -1,16 +1,10 @@
 /** How a team, a role or an area looks, in the lists and on the wall alike. */
 
-import type { SharedRow, TeamRow } from "../model.ts";
-import { readLists, type Source } from "./fold.ts";
-import { makeSharedRow, makeTeamRow, type Row } from "./listing.ts";
+import type { Row } from "./listing.ts";
 import { isFinished } from "./status.ts";
 import { lists } from "./texts.ts";
 
 export { listRows, type Row } from "./listing.ts";
-
-export const describeTeam = (view: Source, row: TeamRow) => makeTeamRow(view, readLists(view), row);
-export const describeShared = (view: Source, row: SharedRow) =>
-  makeSharedRow(view, readLists(view), row);
 
 /** The wall cuts a long name before its team, abbreviation or number, which tell it apart. */
 const ENDING = / (\(\S+\)|\S+ \d+|– .*)$/;

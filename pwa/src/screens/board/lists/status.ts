@@ -87,7 +87,7 @@ function describeFetched(source: Source, row: Team): Remark[] {
     : [{ text: describeAnswer(source.plan, answer), kind: "absent" }];
 }
 
-export function describePlace(plan: Plan, where: Whereabouts): Remark {
+function describePlace(plan: Plan, where: Whereabouts): Remark {
   if (where.state === "checked_in") {
     return { text: [...new Set(where.resources.map((r) => describeResource(plan, r)))].join(", ") };
   }
