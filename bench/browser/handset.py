@@ -1,6 +1,5 @@
 """A counter's phone: a browser profile that outlives its process, slowed and without signal."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import BrowserContext, Page, Playwright, expect
 
 from bench.browser.incident import EVENTS, UNIT
-from bench.browser.support import Server, phones
+from bench.browser.support import Server, counting, phones
 
 SLOWDOWN = 4
 CONDITIONS = f"CPU slowed {SLOWDOWN} times, {EVENTS:,} events stored"
@@ -24,9 +23,7 @@ class Handset:
         """Enrol, fetch the incident, take a post, and lose signal for good."""
         phone = self._phone
         phone.join(self._server.invite("counter", UNIT), "Talning 1").wait_until_offline_ready()
-        phone.go("count", "post")
-        for name in (re.compile("^SSS ·"), "Kemur inn", "Byrja að telja"):
-            phone.tap(name)
+        counting.take_post(phone)
         expect(phone.page.locator(".count-pad")).to_be_visible()
         phone.context.close()
         phone.link.set_up(False)

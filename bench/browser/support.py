@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any, TypeAlias
 
 api = import_module("tests.support.api")
+counting = import_module("tests.support.counting")
 drills = import_module("tests.support.drill")
 phones = import_module("tests.support.phones")
 servers = import_module("tests.support.servers")

@@ -15,9 +15,14 @@ TAP_AT_ONCE = """names => {
 def take_post(phone, post="SSS", direction="Kemur inn"):
     phone.go("count", "post")
     phone.tap(re.compile(f"^{post} ·"))
-    phone.tap(direction)
-    phone.tap("Byrja að telja")
-    expect(phone.page.locator(".count-bar")).to_be_visible()
+    turn(phone, "Út" if direction == "Fer út" else "Inn")
+
+
+def turn(phone, way):
+    """The In | Out switch."""
+    button = phone.page.locator(".count-bar").get_by_role("button", name=way, exact=True)
+    button.click()
+    expect(button).to_have_attribute("aria-pressed", "true")
 
 
 def press(phone, *names):

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from tests.support.api import make_count
 from tests.support.barcodes import draw_code_39, draw_qr
-from tests.support.counting import expect_last, press, take_post
+from tests.support.counting import expect_last, press, take_post, turn
 from tests.support.phones import BETWEEN_TAPS, PHONE
 
 
@@ -42,22 +42,26 @@ def test_gloved_counting_without_signal_counts_each_person_once(command, inciden
     expect_last(phone, "Afturkallað")
     expect(phone.sync_line).to_contain_text("7 ósent")
 
-    phone.tap(re.compile("Yfirlit"), "link")
+    expect(page.get_by_label("Númer spjalds")).to_have_value("IS-77")
+
+    phone.tap("Yfirlit", "link")
     expect(page.locator(".count-radio")).to_contain_text(
-        "SSS, 4 inn: 2 rauðir, 0 gulir, 2 grænir, 0 svartir. Þar af 2 án spjalds. Aðeins talning"
+        "SSS núna: 2 rauðir, 0 gulir, 2 grænir, 0 svartir. Þar af 2 án spjalds. "
+        "Rauður lengst: 12, 0 mín. Alls 4 inn og 0 út. Aðeins talning þessa síma."
     )
     phone.tap("Endurmeta eða gefa spjald", "link")
-    page.get_by_role("link", name="Án spjalds").first.click()
-    page.get_by_role("button", name="ABC").dblclick()
-    phone.tap("B")
-    page.get_by_role("button", name="123").dblclick()
-    press(phone, "4", "Grænn")
+    expect(page.locator(".count-people b")).to_have_text(
+        ["12", "13", "Án spjalds 1", "Án spjalds 2"]
+    )
+    page.get_by_role("link", name="Án spjalds 1").click()
+    for key in ("ABC", "B", "4", "Vista"):
+        phone.tap(key)
     expect_last(phone, "B4")
     board = read_board(phone, command, incident)
     assert (board["accounted"], board["untagged"], board["by_colour"]["red"]) == (3, 1, 2)
 
     phone.tap("Afturkalla")
-    expect_last(phone, "Afturkallað")
+    expect_last(phone, re.compile("Án spjalds 1.*Leiðrétt, var B4"))
     board = read_board(phone, command, incident)
     assert (board["accounted"], board["untagged"]) == (2, 2)
 
@@ -83,30 +87,45 @@ def test_a_busful_leaves_together_and_a_bystander_stays_one(command, incident, n
     page.keyboard.type("022\n99\n")
     expect(page.get_by_role("alert")).to_contain_text("99 er ekki á listanum")
     phone.tap("Áfram (2)")
-    phone.tap("FHS")
+    phone.tap(re.compile("^FHS · Fjöldahjálparstöð"))
     page.get_by_label("Farartæki").fill("Rúta 1")
     page.get_by_role("button", name="Telja út (2)").dblclick()
-    expect_last(phone, re.compile("2 manns.*FHS · Rúta 1"))
+    expect_last(phone, re.compile("21, 22.*FHS · Rúta 1"))
 
-    phone.tap("Slá inn númer")
+    phone.tap("Slá inn númer", "link")
     page.get_by_label("Annar staður").fill("Hótel Keflavík")
     phone.tap("Áfram")
-    press(phone, "9", "9", "Gulur")
+    expect(page.locator(".count-going")).to_contain_text("Hótel Keflavík")
+    assert page.evaluate("document.documentElement.scrollHeight") == PHONE["height"]
+    phone.photograph("typed-out")
+    press(phone, "2", "8", "Gulur")
+    expect(page.get_by_role("alert")).to_contain_text("Engin koma 28 er skráð hér")
+    expect(page.locator(".count-question .count-people b")).to_have_text(["23"])
+    phone.photograph("question")
+    phone.tap("Já, telja")
     expect_last(phone, "Hótel Keflavík")
     board = read_board(phone, command, incident)
     assert board["by_place"]["in_transit"]["green"] == 2
     assert board["by_place"]["evacuated"]["yellow"] == 1
     assert (board["accounted"], board["bystanders"]) == (3, 1)
 
+    phone.tap("Yfirlit", "link")
+    expect(page.get_by_text("án þess að hafa verið talin inn hér: 1")).to_be_visible()
     phone.go("count", "present")
     phone.tap(re.compile("^23 "), "link")
     phone.tap("Gulur")
-    expect_last(phone, "23")
+    turn(phone, "Inn")
+    expect_last(phone, re.compile("23.*Endurmat, var rauður"))
     phone.go("count", "recent")
-    page.get_by_role("listitem").filter(has_text="Hótel").get_by_role("button").click()
+    phone.tap(re.compile("^28 "), "link")
+    phone.tap("Afturkalla")
     expect(page.get_by_text("Afturkallað")).to_be_visible()
     board = read_board(phone, command, incident)
     assert (board["accounted"], board["by_place"]["SSS"]["yellow"]) == (2, 1)
+    page.wait_for_timeout(BETWEEN_TAPS)
+    phone.tap("Skrá aftur")
+    expect(page.locator(".count-bar")).to_be_visible()
+    assert read_board(phone, command, incident)["by_place"]["evacuated"]["yellow"] == 1
 
 
 def test_remains_an_estimate_and_a_head_count_add_no_person(server, new_phone):
@@ -124,7 +143,7 @@ def test_remains_an_estimate_and_a_head_count_add_no_person(server, new_phone):
     expect(page.get_by_role("row", name="Fyrsta mat: 31")).to_be_visible()
 
     take_post(phone, "SSL")
-    phone.tap(re.compile("leifar"))
+    phone.tap(re.compile("leifar$"))
     press(phone, "5", "Svartur")
     expect_last(phone, "Líkamsleifar")
     page.wait_for_timeout(BETWEEN_TAPS)
@@ -134,7 +153,7 @@ def test_remains_an_estimate_and_a_head_count_add_no_person(server, new_phone):
     phone.tap("Svartur: einum fleiri")
     phone.tap("Vista (alls 1)")
     expect(page.locator(".count-radio")).to_have_text(
-        re.compile("^ÆFING. SSL, 0 inn.*taldar sér: 1. Allur staðurinn")
+        re.compile("^ÆFING. SSL núna: .*0.svartir.*taldar sér: 1. Talning allra síma til")
     )
     board = read_board(phone, command, incident)
     assert (board["accounted"], board["remains"]) == (0, 1)

@@ -1,17 +1,19 @@
 import "./CountScreen.css";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { NoSituation } from "../list/NoSituation.tsx";
 import type { ScreenProps } from "../screen.ts";
 import { useBounceGuard } from "./bounce.ts";
 import { Counting } from "./Counting.tsx";
+import { EntryPage } from "./entries/EntryPage.tsx";
+import { RecentPage } from "./entries/RecentPage.tsx";
 import { FiguresPage } from "./pages/FiguresPage.tsx";
 import { PresentPage } from "./pages/PresentPage.tsx";
-import { RecentPage } from "./pages/RecentPage.tsx";
 import { StationPage } from "./pages/StationPage.tsx";
 import { TallyPage } from "./pages/TallyPage.tsx";
 import { openDesk, readStation } from "./station.ts";
+import { count } from "./texts.ts";
 
-export default function CountScreen({ session, args: [page, argument] }: ScreenProps) {
+export default function CountScreen({ session, args: [page, argument, step] }: ScreenProps) {
   useBounceGuard();
   const { situation } = session;
   const station = readStation(session);
@@ -19,13 +21,15 @@ export default function CountScreen({ session, args: [page, argument] }: ScreenP
     () => situation && station && openDesk(session, situation, station),
     [session, station],
   );
-  if (!situation) return <NoSituation session={session} />;
+  useLayoutEffect(() => scrollTo(0, 0), [!situation, station?.direction, !station?.trip]);
+  if (!situation) return <NoSituation session={session} action={count.start} />;
   if (!desk || page === "post") return <StationPage session={session} station={station} />;
   if (page === "tally") return <TallyPage desk={desk} />;
   if (page === "recent") return <RecentPage desk={desk} />;
+  if (page === "entry") return <EntryPage desk={desk} id={argument} step={step} />;
   if (page === "present") return <PresentPage desk={desk} chosen={argument} />;
   if (page === "estimate" || page === "headcount") {
     return <FiguresPage key={page} desk={desk} kind={page} />;
   }
-  return <Counting desk={desk} />;
+  return <Counting desk={desk} step={page} />;
 }

@@ -1,85 +1,44 @@
 /** The page that a counter stays on. */
 
-import { useState } from "preact/hooks";
-import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
-import { colourNames } from "../../i18n/events.ts";
-import { formatTime } from "../../i18n/format.ts";
-import { sumByColour } from "../../state/count/counts.ts";
-import { COLOURS } from "../../state/count/tags.ts";
-import { SHAPES } from "../../ui/Triage.tsx";
-import { LastEntry, listLast } from "./LastEntry.tsx";
-import { Leaving } from "./Leaving.tsx";
-import { Pad, type Reading } from "./pad/Pad.tsx";
-import { counting, type Desk, namePost, nameTrip, saveStation, type Trip } from "./station.ts";
-import { TripForm } from "./TripForm.tsx";
+import { Bar, TripLink } from "./Bar.tsx";
+import { LastEntry } from "./entries/LastEntry.tsx";
+import { Here } from "./Here.tsx";
+import { Leaving } from "./out/Leaving.tsx";
+import { TripForm } from "./out/TripForm.tsx";
+import { CountPad } from "./pad/CountPad.tsx";
+import { useKeptDraft } from "./pad/useKeptDraft.ts";
+import { type Desk, returnToPad, saveStation, type Trip } from "./station.ts";
 import { count } from "./texts.ts";
 
-export function Counting({ desk }: { desk: Desk }) {
+export function Counting({ desk, step }: { desk: Desk; step?: string }) {
   const { session, station } = desk;
-  const { post, direction, trip } = station;
-  const [asking, setAsking] = useState(false);
-  const setTrip = async (next?: Trip) => {
-    await saveStation(session, { ...station, trip: next });
-    setAsking(false);
-  };
-  if (asking) {
-    const back = () => setAsking(false);
-    return <TripForm desk={desk} label={count.proceed} onDone={setTrip} onBack={back} />;
+  const { direction, trip } = station;
+  const draft = useKeptDraft(desk, direction);
+  const setTrip = (next?: Trip) => saveStation(session, { ...station, trip: next });
+  if (direction === "out" && step === "destination") {
+    const start = (next: Trip) =>
+      setTrip(next)
+        .then(returnToPad)
+        .then(() => true);
+    return <TripForm desk={desk} name="typed" label={count.proceed} onDone={start} />;
   }
+  const listed = direction === "out" && !trip;
   const top = (
     <>
       <Bar desk={desk} />
-      <LastEntry desk={desk} />
-    </>
-  );
-  if (direction === "out" && !trip) {
-    return <Leaving desk={desk} top={top} onType={() => setAsking(true)} />;
-  }
-  const save = (reading: Reading) =>
-    record(session, counting({ ...reading, post, direction, ...trip }));
-  return (
-    <div class="count-desk">
-      {top}
+      <Here desk={desk} />
+      <LastEntry key={direction} desk={desk} draft={listed ? undefined : draft} />
       {trip && (
-        <div class="count-line">
-          <button type="button" class="count-trip" onClick={() => setAsking(true)}>
-            → {nameTrip(session.plan, { ...trip, destination: trip.destination ?? count.unknown })}
-          </button>
+        <div class="count-line count-going">
+          <TripLink desk={desk} trip={trip} to={href("count", "destination")} />
           <button type="button" onClick={() => setTrip()}>
             {count.list}
           </button>
         </div>
       )}
-      <Pad desk={desk} last={listLast(desk)[0]} onCount={save} />
-    </div>
+    </>
   );
-}
-
-function Bar({ desk: { session, station, tallied, whole } }: { desk: Desk }) {
-  const { plan, account } = session;
-  const figures = sumByColour(tallied.listPassed(station.post, station.direction));
-  return (
-    <div class="count-bar">
-      <a class="button" href={href("count", "post")}>
-        <h1>
-          {namePost(plan, station.post)} {count[station.direction].toLowerCase()}
-        </h1>
-        {count.change}
-      </a>
-      <a class="button" href={href("count", "tally")}>
-        <span class="count-strip">
-          {COLOURS.map((colour) => (
-            <span class="triage triage-chip" data-colour={colour} key={colour}>
-              <span aria-hidden="true">{SHAPES[colour]}</span>
-              <span class="visually-hidden">{colourNames[colour]} </span>
-              {figures[colour]}
-            </span>
-          ))}
-        </span>
-        {count.overview} ·{" "}
-        {whole ? count.allAt(formatTime(plan, account.lastSync)) : count.thisPhone}
-      </a>
-    </div>
-  );
+  if (listed) return <Leaving desk={desk} top={top} asking={step === "trip"} />;
+  return <CountPad desk={desk} draft={draft} top={top} />;
 }

@@ -1,12 +1,10 @@
-/** An entry in a line, and the button that takes it back. */
+/** An entry in words, and taking it back. */
 
 import { type Action, record, retracting } from "../../app/actions.ts";
 import type { Session } from "../../app/session.ts";
-import { common } from "../../i18n/common.ts";
 import { eventWords } from "../../i18n/events.ts";
 import { formatCountTime } from "../../i18n/format.ts";
 import { describeUntagging } from "../../state/count/counting.ts";
-import type { Counts } from "../../state/count/counts.ts";
 import type { Count } from "../../state/count/model.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
@@ -16,38 +14,40 @@ import { count } from "./texts.ts";
 
 function undoing(event: LogEvent): Action[] {
   const untagged = describeUntagging(event as Count);
-  return untagged ? [retracting(event), counting(untagged)] : [retracting(event)];
+  if (!untagged) return [retracting(event)];
+  const kept = event.data.corrects ? { corrects: event.id } : undefined;
+  return [retracting(event), { ...counting({ ...untagged, ...kept }), time: kept && event.time }];
 }
 
 export function undo(session: Session, events: LogEvent[]) {
   return record(session, ...events.flatMap(undoing));
 }
 
-/** A retraction cannot be retracted, so the entry is recorded anew. */
+/** A retraction cannot be retracted, so the entry is recorded anew, at the time that it had. */
 export function redo(session: Session, events: LogEvent[]) {
-  return record(session, ...events.map(({ type, data }) => ({ type, data })));
+  const copy = ({ id, type, data, time }: LogEvent) => ({
+    type,
+    data: { ...data, corrects: id },
+    time,
+  });
+  return record(session, ...events.map(copy));
 }
 
-/** Not once the tag has a later count: the copy is dated now, and would move the person back. */
-export function mayRedo(known: Counts, event: LogEvent): boolean {
-  const { tag, untagged_as } = (event as Count).data;
-  return !untagged_as && !known.findTrail(tag ?? "").some((later) => later.time > event.time);
+/** Undoing a tag put its bearer back without one, and a copy would be a second person. */
+export function mayRedo(event: LogEvent): boolean {
+  return !event.data.untagged_as;
 }
 
-export function UndoButton({ undone, onTap }: { undone: boolean; onTap(): unknown }) {
-  return (
-    <button type="button" onClick={onTap}>
-      {undone ? count.redo : common.undo}
-    </button>
-  );
+export function nameWho({ data: { tag, number } }: Pick<Count, "data">): string {
+  return tag ?? (Number.isInteger(number) ? `${count.noTag} ${number}` : count.noTag);
 }
 
-export function Who({ entry: { data } }: { entry: Count }) {
+export function Who({ entry }: { entry: Count }) {
+  const { remains, colour, bystander } = entry.data;
   return (
     <span>
-      <b>{data.tag ?? count.noTag}</b>{" "}
-      {data.remains ? count.remains : <Triage colour={data.colour} />}
-      {data.bystander && ` ${count.bystander.toLowerCase()}`}
+      <b>{nameWho(entry)}</b> {remains ? count.remains : <Triage colour={colour} />}
+      {bystander && ` ${count.bystander.toLowerCase()}`}
     </span>
   );
 }

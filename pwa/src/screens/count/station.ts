@@ -2,6 +2,7 @@
 
 import { type Action, saveSetting } from "../../app/actions.ts";
 import { readSetting } from "../../app/mirror.ts";
+import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { Counts } from "../../state/count/counts.ts";
@@ -27,10 +28,8 @@ export interface Station {
 export interface Desk {
   session: Session;
   station: Station;
-  /** Everything that the phone has. */
+  /** Every phone's counts if `whole`, or else this phone's and the corrections of them. */
   known: Counts;
-  /** What the tally covers: every phone's counts if `whole`, or else this phone's. */
-  tallied: Counts;
   whole: boolean;
   events: LogEvent[];
 }
@@ -59,9 +58,33 @@ export function saveStation({ account }: Session, station: Station): Promise<voi
 
 export function openDesk(session: Session, { events, since }: Situation, station: Station): Desk {
   const whole = may(session, "counter") && session.account.lastSync >= since;
-  const known = new Counts(events);
-  const tallied = whole ? known : new Counts(events.filter((event) => isOwn(session, event)));
-  return { session, station, known, tallied, whole, events };
+  return { session, station, known: new Counts(events), whole, events };
+}
+
+/** Names the stint that a draft is for. It outlasts a hand-picked level's joining its incident. */
+export function nameStint({ session, station }: Desk): string {
+  return `${session.account.plan} ${session.situation?.exercise} ${station.time}`;
+}
+
+/** Kept apart from the log, since the next person may be counted before the last is saved. */
+const lastNumbers = new Map<string, number>();
+
+/** The running number for someone without a tag. */
+export function takeNumber(desk: Desk): number {
+  const stint = nameStint(desk);
+  let last = lastNumbers.get(stint) ?? 0;
+  for (const { data } of desk.known.all) {
+    if (data.post === desk.station.post && Number.isInteger(data.number)) {
+      last = Math.max(last, data.number ?? 0);
+    }
+  }
+  lastNumbers.set(stint, last + 1);
+  return last + 1;
+}
+
+/** Leaves a finished form, so that Back does not return to it. */
+export function returnToPad(): void {
+  location.replace(href("count"));
 }
 
 export function isOwn({ device }: Session, event: LogEvent<unknown>): boolean {

@@ -2,12 +2,9 @@ import { defineTexts, plural } from "../../i18n/language.ts";
 
 export const count = defineTexts({
   choosePost: ["Hvar telur þú?", "Where are you counting?"],
-  post: ["Talningarstaður", "Post"],
-  direction: ["Fólk sem", "People who are"],
-  arriving: ["Kemur inn", "Coming in"],
-  leaving: ["Fer út", "Going out"],
   start: ["Byrja að telja", "Start counting"],
-  change: ["Breyta", "Change"],
+  changePost: ["skipta um stað", "change post"],
+  direction: ["Inn eða út", "In or out"],
   in: ["Inn", "In"],
   out: ["Út", "Out"],
 
@@ -20,10 +17,15 @@ export const count = defineTexts({
   remains: ["Líkamsleifar", "Body parts"],
   remainsKey: ["Líkams\u00adleifar", "Body parts"],
   colour: ["Litur", "Colour"],
-  howTo: ["Sláðu inn númer og ýttu á lit.", "Type the tag, then tap a colour."],
+  otherColour: ["Annar litur", "Other colour"],
+  howTo: ["Sláðu inn númer, svo lit.", "Type the tag, then a colour."],
+  howToRemains: [
+    "Líkamsleifar: númer eða „Án spjalds“, svo svartur.",
+    "Body parts: a tag or ‘No tag’, then black.",
+  ],
   needTag: [
-    "Ekkert talið. Sláðu fyrst inn númer eða veldu „Án spjalds“.",
-    "Nothing counted. First type the tag, or tap ‘No tag’.",
+    "Ekkert talið. Fyrst númer eða „Án spjalds“.",
+    "Nothing counted. First a tag, or ‘No tag’.",
   ],
   tooLong: ["Of langt til að vera númer spjalds.", "Too long to be a tag number."],
   passedOver: [
@@ -47,6 +49,11 @@ export const count = defineTexts({
     (time: string) => `Þegar talið hér kl. ${time}.`,
     (time) => `Already counted here at ${time}.`,
   ],
+  twice: [
+    (tag: string) => `${tag} hafði þegar verið talið hér og telst einu sinni.`,
+    (tag) => `${tag} had been counted here already, and counts once.`,
+  ],
+  notSeen: ["Ekki talið inn hér í þessum síma.", "Not counted in here on this phone."],
   before: ["Áður", "Before"],
   markTag: [
     "Skrifaðu „ekki um borð“ á spjaldið, svo að næsti staður viti það.",
@@ -69,10 +76,18 @@ export const count = defineTexts({
   ],
 
   nothingYet: ["Ekkert talið hér í þessum síma.", "Nothing counted here on this phone."],
+  noneYet: [
+    (way: string) => `Enginn talinn ${way.toLowerCase()} í þessum síma.`,
+    (way) => `Nobody counted ${way.toLowerCase()} on this phone.`,
+  ],
   undone: ["Afturkallað", "Undone"],
   redo: ["Skrá aftur", "Redo"],
-  people: [(n: number) => plural(n, "maður", "manns"), (n) => plural(n, "person", "people")],
-  recent: ["Síðustu færslur", "Recent entries"],
+  recent: ["Leiðrétta færslu", "Correct an entry"],
+  correct: ["Leiðrétta", "Correct"],
+  corrected: [(was: string) => `Leiðrétt, var ${was}`, (was) => `Corrected from ${was}`],
+  reassessed: [(was: string) => `Endurmat, var ${was}`, (was) => `Reassessed from ${was}`],
+  find: ["Leita að númeri", "Find a tag"],
+  noMatch: ["Ekkert númer passar.", "No tag matches."],
   whose: ["Færslur úr", "Entries from"],
   fromThis: ["Þessum síma", "This phone"],
   fromAll: ["Öllum símum hér", "All phones here"],
@@ -92,7 +107,8 @@ export const count = defineTexts({
   allOf: ["Velja alla", "Select all"],
   next: [(n: number) => `Áfram (${n})`, (n) => `Next (${n})`],
   whereTo: ["Hvert er farið?", "Where to?"],
-  destination: ["Áfangastaður", "Destination"],
+  hospitals: ["Á sjúkrahús", "To hospital"],
+  posts: ["Á annan talningarstað", "To another post"],
   elsewhere: ["Annar staður", "Somewhere else"],
   unknown: ["Óvíst hvert", "Not known"],
   vehicle: ["Farartæki (má sleppa)", "Vehicle (optional)"],
@@ -100,15 +116,25 @@ export const count = defineTexts({
   proceed: ["Áfram", "Next"],
 
   overview: ["Yfirlit", "Tally"],
-  thisPhone: ["þessi sími", "this phone"],
-  allAt: [(time: string) => `allir ${time}`, (time) => `all ${time}`],
-  phoneAlone: [
-    (time: string) => `Aðeins talning þessa síma, kl. ${time}.`,
-    (time) => `This phone’s count alone, at ${time}.`,
+  thisPhone: ["Aðeins talning þessa síma", "Only this phone’s counts"],
+  allAt: [
+    (time: string) => `Talning allra síma til ${time}`,
+    (time) => `All phones’ counts to ${time}`,
   ],
-  wholePost: [
-    (time: string) => `Allur staðurinn, miðað við það sem borist hafði kl. ${time}.`,
-    (time) => `The whole post, by what had arrived at ${time}.`,
+  longest: [(who: string) => `Rauður lengst: ${who}`, (who) => `Longest red: ${who}`],
+  noRed: ["Enginn rauður bíður", "No red is waiting"],
+  now: [(post: string) => `${post} núna`, (post) => `${post} now`],
+  passed: [
+    (came: number, left: number) => `Alls ${came} inn og ${left} út.`,
+    (came, left) => `In all, ${came} in and ${left} out.`,
+  ],
+  unarrived: [
+    (n: number) => `Talin út án þess að hafa verið talin inn hér: ${n}.`,
+    (n) => `Counted out without having been counted in here: ${n}.`,
+  ],
+  movedOn: [
+    (n: number) => `Talin annars staðar síðan, en aldrei út héðan: ${n}.`,
+    (n) => `Counted elsewhere since, but never out of here: ${n}.`,
   ],
   radio: ["Til að lesa í talstöð", "To read over the radio"],
   ofThemUntagged: [(n: number) => `Þar af ${n} án spjalds.`, (n) => `${n} of them without a tag.`],
@@ -125,12 +151,10 @@ export const count = defineTexts({
   sheet: ["Talningablað", "Tally sheet"],
 
   reassess: ["Endurmeta eða gefa spjald", "Reassess or give a tag"],
-  choosePerson: ["Veldu þann sem á að endurmeta eða fær spjald.", "Choose the person."],
-  othersUntagged: [
-    "Sá sem var talinn án spjalds í öðrum síma fær spjald í þeim síma eða hjá talningarmanni.",
-    "Someone counted without a tag on another phone gets it on that phone, or on a counter’s.",
+  choosePerson: [
+    "Veldu þann sem á að endurmeta eða fær spjald. Tíminn er biðin hér.",
+    "Choose someone to reassess or give a tag. The time is their wait here.",
   ],
-  giveTag: ["Gefa spjald", "Give a tag"],
   newColour: ["Veldu litinn sem gildir núna.", "Tap the colour that holds now."],
 
   estimate: ["Fyrsta mat", "First estimate"],

@@ -8,7 +8,8 @@ import { COLOURS } from "./tags.ts";
 export function describeLeaving(known: Counts, { data }: Count): CountData {
   const { tag = null, colour, post } = data;
   const bystander = (tag ? known.findFlags(tag).bystander : data.bystander) || undefined;
-  return { tag, colour, post, direction: "out", bystander, colour_copied: !!tag || undefined };
+  const who = tag ? { tag, colour_copied: true } : { tag, number: data.number };
+  return { ...who, colour, post, direction: "out", bystander };
 }
 
 /** Giving a tag to the person of an untagged count, which must be retracted in the same write. */
@@ -22,7 +23,7 @@ export function describeTagging(
 
 /** The person was there before they got the tag, so undoing it must not make them vanish. */
 export function describeUntagging({ data }: Count): CountData | undefined {
-  const { untagged_as: colour, post, bystander, replaces } = data;
+  const { untagged_as: colour, post, bystander, replaces, number } = data;
   if (!colour || !COLOURS.includes(colour)) return undefined;
-  return { tag: null, colour, post, direction: "in", bystander, replaces };
+  return { tag: null, colour, post, direction: "in", bystander, replaces, number };
 }

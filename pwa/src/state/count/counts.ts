@@ -76,14 +76,20 @@ export class Counts {
 
   /** The latest count of each person who is at the post: red first, then the longest there. */
   listPresent(post: string): Count[] {
-    const tagged = [...this.trails.values()]
-      .flatMap((trail) => trail.slice(-1))
-      .filter(({ data }) => data.post === post && data.direction === "in")
-      .map((count) => this.recolour(count));
+    const present = listUnmatched(this.untagged, post).map((count) => ({ count, came: count }));
+    for (const trail of this.trails.values()) {
+      const came = findStart(trail, post);
+      if (came) present.push({ count: this.recolour(trail.at(-1) as Count), came });
+    }
     const rank = (count: Count) => COLOURS.indexOf(count.data.colour);
-    return [...tagged, ...listUnmatched(this.untagged, post)].sort(
-      (a, b) => rank(a) - rank(b) || a.time - b.time,
-    );
+    return present
+      .sort((a, b) => rank(a.count) - rank(b.count) || a.came.time - b.came.time)
+      .map(({ count }) => count);
+  }
+
+  /** The count that brought someone who is present. A reassessment is no new arrival. */
+  findArrival(latest: Count): Count {
+    return findStart(this.trails.get(readTag(latest)) ?? [], latest.data.post) ?? latest;
   }
 
   /** A column of the tally sheet: each person once, in the colour last given there. */
@@ -117,13 +123,22 @@ function readTag(count: Count): string {
   return normaliseTag(count.data.tag ?? "");
 }
 
-/** Untagged counts in, less one for each count out: of the same colour, or else the oldest. */
+/** The first of the counts in at the post that the trail ends with. */
+function findStart(trail: readonly Count[], post: string): Count | undefined {
+  return trail[
+    trail.findLastIndex(({ data }) => data.post !== post || data.direction !== "in") + 1
+  ];
+}
+
+/** Untagged counts in, less one for each count out: the most alike, or else the oldest. */
 function listUnmatched(untagged: readonly Count[], post: string): Count[] {
   const here = untagged.filter(({ data }) => data.post === post);
   const present = here.filter(({ data }) => data.direction === "in");
   let strays = 0;
   for (const { data: left } of here.filter(({ data }) => data.direction === "out")) {
-    const index = present.findIndex(({ data }) => data.colour === left.colour);
+    const alike = ({ data }: Count) => data.colour === left.colour;
+    const same = present.findIndex((c) => left.number && c.data.number === left.number && alike(c));
+    const index = same < 0 ? present.findIndex(alike) : same;
     if (index < 0) strays += 1;
     else present.splice(index, 1);
   }

@@ -19,6 +19,12 @@ export type CountData = {
   untagged_as?: Colour;
   /** That count's id. */
   replaces?: string;
+  /** The id of the retracted count whose place and time it takes. */
+  corrects?: string;
+  /** Tells people without a tag apart at one post. Two phones without signal may give the same. */
+  number?: number;
+  /** "board" keeps its phone from being taken for one of the post's. */
+  source?: string;
   /** Its user chose no colour. */
   colour_copied?: boolean | null;
   paper?: {

@@ -3,60 +3,61 @@ import { useState } from "preact/hooks";
 import { useTap } from "../../../ui/useTap.ts";
 import { count } from "../texts.ts";
 import type { Draft } from "./draft.ts";
+import type { Reading } from "./reading.ts";
 
-const DIGITS = [..."1234567890"];
-const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZÞÆÖ"];
+/** Letters take the digits' ten places, so that nothing else on the pad moves. */
+const SETS = ["1234567890", "ABCDEFGHIJ", "KLMNOPQRST", "UVWXYZÞÆÖ-"];
+const NEXT_SET = ["ABC", "K–T", "U–Ö", "123"];
 
 interface Props {
   draft: Draft;
-  flags: { bystander?: boolean; remains?: boolean; mayBeRemains: boolean };
+  reading: Reading;
+  hidden: boolean;
+  withRemains: boolean;
   /** Shown in the digits' place. */
   camera: ComponentChildren;
 }
 
-export function Keys({ draft, flags, camera }: Props) {
-  const [lettered, setLettered] = useState(false);
+export function Keys({ draft, reading, hidden, withRemains, camera }: Props) {
+  const [set, setSet] = useState(0);
   const drawKey = (key: string) => (
-    <button type="button" key={key} onClick={() => draft.setTag(draft.now.tag + key)}>
+    <button
+      type="button"
+      key={key}
+      onClick={() => {
+        draft.type(key);
+        setSet(0);
+      }}
+    >
       {key}
     </button>
   );
-  if (lettered && !camera) {
-    return (
-      <div class="count-letters">
-        {LETTERS.map(drawKey)}
-        <button type="button" class="primary" onClick={() => setLettered(false)}>
-          123
-        </button>
-      </div>
-    );
-  }
+  const dropTag = () => {
+    draft.setTag("");
+    draft.change({ untagged: true });
+  };
   return (
-    <div class="count-keys">
-      {camera || <div class="count-digits">{DIGITS.map(drawKey)}</div>}
+    <div class="count-keys" hidden={hidden}>
+      {camera || <div class="count-digits">{[...(SETS[set] ?? "")].map(drawKey)}</div>}
       <div class="choices">
         {!camera && (
-          <button type="button" onClick={() => setLettered(true)}>
-            ABC
+          <button type="button" onClick={() => setSet((set + 1) % SETS.length)}>
+            {NEXT_SET[set]}
           </button>
         )}
         <Toggle
           label={count.bystander}
-          on={flags.bystander}
+          on={reading.bystander}
           onChange={(bystander) => draft.change({ bystander })}
         />
-        {(flags.mayBeRemains || flags.remains) && (
+        {withRemains && (
           <Toggle
             label={count.remainsKey}
-            on={flags.remains}
+            on={reading.remains}
             onChange={(remains) => draft.change({ remains })}
           />
         )}
-        <button
-          type="button"
-          aria-pressed={!!draft.state.value.untagged}
-          onClick={() => draft.change({ tag: "", untagged: true, warning: undefined })}
-        >
+        <button type="button" aria-pressed={reading.tag === null} onClick={dropTag}>
           {count.noTag}
         </button>
       </div>

@@ -1,118 +1,93 @@
-/** A tag, typed or scanned, and one tap on a colour. */
+/** The frame for entering a tag: what is known above or beside, then the display and the keys. */
 
 import "./Pad.css";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { TAG_CHARS } from "../../../state/count/counts.ts";
-import type { Count, CountData } from "../../../state/count/model.ts";
-import { fitsShapes } from "../../../state/count/shapes.ts";
-import { type Colour, normaliseTag } from "../../../state/count/tags.ts";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Direction } from "../../../state/count/model.ts";
 import { useTap } from "../../../ui/useTap.ts";
-import { BOUNCE } from "../bounce.ts";
 import { Scanner } from "../scan/Scanner.tsx";
 import { useWedge } from "../scan/useWedge.ts";
-import type { Desk } from "../station.ts";
+import { type Desk, namePost } from "../station.ts";
 import { count } from "../texts.ts";
-import { Colours } from "./Colours.tsx";
-import { Draft } from "./draft.ts";
-import { History } from "./History.tsx";
+import type { Draft } from "./draft.ts";
 import { Keys } from "./Keys.tsx";
-
-export type Reading = Pick<CountData, "tag" | "colour" | "bystander" | "remains">;
+import type { Reading } from "./reading.ts";
 
 interface Props {
   desk: Desk;
-  /** Its history stays in view until the next tag is begun. */
-  last?: Count;
-  /** The untagged count that this one takes the place of. */
-  replacing?: Count;
-  /** Resolves to undefined if it was not saved. */
-  onCount(reading: Reading): Promise<unknown>;
+  draft: Draft;
+  reading: Reading;
+  direction: Direction;
+  top: ComponentChildren;
+  hint: ComponentChildren;
+  /** Takes the keys' place, so that nobody types past it. */
+  question?: ComponentChildren;
+  /** The colours, and whatever else ends the entry. */
+  children: ComponentChildren;
 }
 
-export function Pad({ desk, last, replacing, onCount }: Props) {
-  const [draft] = useState(() => new Draft(desk.session.plan.tags));
-  const { shapes = [] } = draft.tags;
+export function Pad({ desk, draft, reading, direction, top, hint, question, children }: Props) {
+  const { session, station } = desk;
   const [scanning, setScanning] = useState(false);
-  const counted = useRef(performance.now());
+  const frame = useRef<HTMLDivElement>(null);
   const tap = useTap();
   useWedge(draft);
-  // On a short screen, the keys matter more than the bar above them.
-  useEffect(() => scrollTo(0, document.documentElement.scrollHeight), []);
+  // Where not everything fits, the keys stay under the thumb while the hint grows and shrinks.
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => scrollTo(0, document.documentElement.scrollHeight));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
 
-  const readFlags = () => {
-    const { tag, bystander, remains } = draft.now;
-    const known = desk.known.findFlags(tag);
-    const wasBystander = known.bystander || !!replacing?.data.bystander;
-    return {
-      // False is said only to take the flag back.
-      bystander: (bystander ?? wasBystander) || (wasBystander ? false : undefined),
-      remains: (!replacing && (remains ?? known.remains)) || undefined,
-      mayBeRemains: !replacing && (known.remains || desk.station.post === "SSL"),
-    };
-  };
-
-  // The draft is emptied before the save starts. A glove's second tap so finds nothing to count,
-  // and no timer is needed that could swallow the next person.
-  const pickColour = async (colour: Colour) => {
-    const entered = draft.now;
-    const tag = entered.untagged ? null : entered.tag.trim();
-    if (tag !== null && !normaliseTag(tag)) {
-      if (performance.now() - counted.current > BOUNCE) draft.change({ warning: count.needTag });
-      return;
-    }
-    if (tag && tag.length > TAG_CHARS) return draft.change({ warning: count.tooLong });
-    const { bystander, remains } = readFlags();
-    counted.current = performance.now();
-    draft.clear();
-    if (!(await onCount({ tag, colour, bystander, remains }))) {
-      const warning = count.notSaved(tag ?? count.noTag);
-      return draft.change({ ...(draft.empty && entered), warning });
-    }
-    navigator.vibrate?.(30);
-    if (tag && !remains && !fitsShapes(tag, shapes) && !draft.now.warning) {
-      draft.change({ warning: count.oddCounted(tag, shapes.join(", ")) });
-    }
-  };
-
-  const { tag, untagged, bystander } = draft.state.value;
-  const flags = readFlags();
-  const odd = !flags.remains && !fitsShapes(tag, shapes, true) && count.odd(shapes.join(", "));
-  const warning = [draft.now.warning, odd].filter(Boolean).join(" ");
-  const advice = bystander && !untagged ? count.markTag : draft.empty ? count.howTo : "";
+  const { tag, untagged, offered } = draft.state.value;
+  const place = `${namePost(session.plan, station.post)} ${count[direction].toLowerCase()}`;
+  const placeholder = untagged ? count.noTag : place;
   return (
-    <div class="count-pad">
-      <div class="count-hint" role="status">
-        {warning ? (
-          <p class="count-warning">{warning}</p>
-        ) : (
-          <History desk={desk} tag={tag} last={draft.empty ? last : undefined} otherwise={advice} />
-        )}
+    <div class="count-desk" data-direction={direction} ref={frame}>
+      <div class="count-top">
+        {top}
+        <div class="count-hint" role="status">
+          {hint}
+        </div>
       </div>
-      <div class="count-display">
-        <button type="button" onClick={tap(() => setScanning(!scanning))}>
-          {scanning ? count.keys : count.scan}
-        </button>
-        <input
-          aria-label={count.tag}
-          placeholder={untagged ? count.noTag : ""}
-          value={tag}
-          autocomplete="off"
-          autocapitalize="characters"
-          autocorrect="off"
-          spellcheck={false}
-          enterkeyhint="done"
-          onInput={(event) => draft.setTag(event.currentTarget.value)}
+      <div class="count-pad">
+        <div class="count-display">
+          <span style={{ "--length": (tag || placeholder).length }}>
+            <input
+              aria-label={count.tag}
+              placeholder={placeholder}
+              value={tag}
+              data-offered={!!offered}
+              data-untagged={!!untagged}
+              autocomplete="off"
+              autocapitalize="characters"
+              autoCorrect="off"
+              spellcheck={false}
+              enterkeyhint="done"
+              onInput={(event) => draft.setTag(event.currentTarget.value)}
+            />
+          </span>
+          <button type="button" onClick={tap(() => setScanning(!scanning))}>
+            {scanning ? count.keys : count.scan}
+          </button>
+          <button
+            type="button"
+            aria-label={count.erase}
+            onClick={() => draft.setTag(scanning ? "" : draft.now.tag.slice(0, -1))}
+          >
+            ⌫
+          </button>
+        </div>
+        {question}
+        <Keys
+          draft={draft}
+          reading={reading}
+          hidden={!!question}
+          withRemains={station.post === "SSL" || !!reading.remains || draft.now.remains === false}
+          camera={scanning && <Scanner draft={draft} />}
         />
-        <button
-          type="button"
-          aria-label={count.erase}
-          onClick={() => draft.setTag(scanning ? "" : draft.now.tag.slice(0, -1))}
-        >
-          ⌫
-        </button>
+        {children}
       </div>
-      <Keys draft={draft} flags={flags} camera={scanning && <Scanner draft={draft} />} />
-      <Colours only={flags.remains ? "black" : undefined} onPick={pickColour} />
     </div>
   );
 }

@@ -4,6 +4,7 @@
  */
 
 import { signal } from "@preact/signals";
+import type { Colour } from "../../../state/count/tags.ts";
 import type { Tags } from "../../../state/plan.ts";
 
 export interface Entered {
@@ -14,6 +15,10 @@ export interface Entered {
   remains?: boolean;
   /** A scanner is part of the way through a code. */
   wedged?: boolean;
+  /** The app put the tag there. The first key starts a new one, and erasing edits it. */
+  offered?: boolean;
+  /** The colour that was tapped, while a question about the count waits for its answer. */
+  asked?: Colour;
   warning?: string;
 }
 
@@ -35,14 +40,20 @@ export class Draft {
   }
 
   setTag(tag: string): void {
-    this.change({ tag, untagged: false, wedged: false, warning: undefined });
+    const afresh = { untagged: false, wedged: false, offered: false };
+    this.change({ tag, ...afresh, asked: undefined, warning: undefined });
+  }
+
+  type(key: string): void {
+    this.setTag(this.now.offered ? key : this.now.tag + key);
   }
 
   clear(): void {
     this.state.value = { tag: "" };
   }
 
+  /** Nothing that its user entered waits for a colour. */
   get empty(): boolean {
-    return !this.now.tag && !this.now.untagged;
+    return !!this.now.offered || (!this.now.tag && !this.now.untagged);
   }
 }

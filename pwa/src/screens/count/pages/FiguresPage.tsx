@@ -1,7 +1,7 @@
 /** Four figures that someone states: the first estimate, or a head count. */
 
-import { useState } from "preact/hooks";
 import { record } from "../../../app/actions.ts";
+import { useDraft } from "../../../app/drafts.ts";
 import { go } from "../../../app/router.ts";
 import { colourNames } from "../../../i18n/events.ts";
 import { type Figures, makeFigures, sumFigures } from "../../../state/count/counts.ts";
@@ -9,7 +9,7 @@ import { COLOURS, type Colour } from "../../../state/count/tags.ts";
 import { ofType } from "../../../state/events.ts";
 import { Triage } from "../../../ui/Triage.tsx";
 import { useTap } from "../../../ui/useTap.ts";
-import type { Desk } from "../station.ts";
+import { type Desk, nameStint } from "../station.ts";
 import { count } from "../texts.ts";
 import { Page } from "./Page.tsx";
 
@@ -24,16 +24,19 @@ export function findStated({ events, station }: Desk, kind: Kind) {
 export function FiguresPage({ desk, kind }: { desk: Desk; kind: Kind }) {
   const tap = useTap();
   // A head count starts blank, or it would only repeat what it is meant to check.
-  const [typed, setTyped] = useState<Partial<Record<Colour, string | number>>>(
+  const [typed, setTyped, clear] = useDraft<Partial<Record<Colour, string | number>>>(
+    `${kind} ${nameStint(desk)}`,
     (kind === "estimate" && findStated(desk, kind)?.figures) || {},
   );
   const isWhole = (colour: Colour) => /^\s*\d{0,4}\s*$/.test(String(typed[colour] ?? ""));
   const valid = COLOURS.every(isWhole);
   const figures = makeFigures((colour) => (isWhole(colour) ? Number(typed[colour] ?? 0) : 0));
-  const set = (colour: Colour, value: string | number) => setTyped({ ...typed, [colour]: value });
+  const set = (colour: Colour, value: string | number) => setTyped({ [colour]: value });
   const save = tap(async () => {
     const data = { post: desk.station.post, ...figures };
-    if (await record(desk.session, { type: `casualty.${kind}`, data })) go("count", "tally");
+    if (!(await record(desk.session, { type: `casualty.${kind}`, data }))) return;
+    clear();
+    go("count", "tally");
   });
   const blank = Object.keys(typed).length === 0;
   const action = (

@@ -2,50 +2,21 @@
 
 import "./TallyPage.css";
 import { href } from "../../../app/router.ts";
-import { readNow } from "../../../app/session.ts";
-import { common } from "../../../i18n/common.ts";
 import { colourNames, eventWords } from "../../../i18n/events.ts";
 import { formatCountTime, formatTime } from "../../../i18n/format.ts";
 import { type Figures, sumByColour, sumFigures } from "../../../state/count/counts.ts";
-import { COLOURS } from "../../../state/count/tags.ts";
+import type { Count } from "../../../state/count/model.ts";
+import { COLOURS, normaliseTag } from "../../../state/count/tags.ts";
 import { SHAPES } from "../../../ui/Triage.tsx";
-import { type Desk, namePost } from "../station.ts";
-import { colourCounts, count } from "../texts.ts";
+import { nameWho } from "../Entry.tsx";
+import { Radio } from "../Here.tsx";
+import type { Desk } from "../station.ts";
+import { count } from "../texts.ts";
 import { findStated } from "./FiguresPage.tsx";
 import { Page } from "./Page.tsx";
 
-export function describeCover({ session: { plan, account }, whole }: Desk): string {
-  return whole
-    ? count.wholePost(formatTime(plan, account.lastSync))
-    : count.phoneAlone(formatTime(plan, readNow(account)));
-}
-
-function composeRadioLine(desk: Desk): string {
-  const { session, tallied } = desk;
-  const { post, direction } = desk.station;
-  const passed = tallied.listPassed(post, direction);
-  const figures = sumByColour(passed);
-  // A number that wraps away from its colour is read out with the wrong one.
-  const colours = COLOURS.map((colour) =>
-    colourCounts[colour](figures[colour]).replace(" ", "\u00a0"),
-  ).join(", ");
-  const untagged = passed.filter(({ data }) => !data.tag).length;
-  const bystanders = passed.filter(({ data }) => data.bystander).length;
-  const remains = tallied.countRemains(post);
-  return [
-    session.situation?.exercise && `${common.exercise}.`,
-    `${namePost(session.plan, post)}, ${passed.length} ${eventWords[direction]}: ${colours}.`,
-    untagged && count.ofThemUntagged(untagged),
-    bystanders && count.ofThemBystanders(bystanders),
-    remains && count.remainsApart(remains),
-    describeCover(desk),
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
 export function TallyPage({ desk }: { desk: Desk }) {
-  const { session, station, tallied } = desk;
+  const { session, station, known } = desk;
   const { post } = station;
   const stated = (["estimate", "headcount"] as const).flatMap((kind) => {
     const found = findStated(desk, kind);
@@ -54,17 +25,25 @@ export function TallyPage({ desk }: { desk: Desk }) {
       : [];
   });
   const links = [
-    post === "SLY" && ["estimate", count.estimate],
-    ["present", count.reassess],
-    ["headcount", count.headcount],
-    ["recent", count.recent],
+    post === "SLY" && [href("count", "estimate"), count.estimate],
+    [href("count", "present"), count.reassess],
+    [href("count", "recent"), count.recent],
+    [href("count", "headcount"), count.headcount],
   ].filter((link) => link !== false);
+  const [came, left] = [known.listPassed(post, "in"), known.listPassed(post, "out")];
+  const present = known.listPresent(post);
+  const unarrived = countLacking(left, came);
+  const movedOn = countLacking(came, [...left, ...present]);
   return (
     <Page desk={desk} title={count.overview}>
-      <section class="notice">
-        <h2>{count.radio}</h2>
-        <p class="count-radio">{composeRadioLine(desk)}</p>
-      </section>
+      <Radio desk={desk} />
+      <div class="row">
+        {links.map(([address, label]) => (
+          <a class="button" key={address} href={address}>
+            {label}
+          </a>
+        ))}
+      </div>
       <table class="count-table">
         <thead>
           <tr>
@@ -72,23 +51,24 @@ export function TallyPage({ desk }: { desk: Desk }) {
             <Heads />
           </tr>
         </thead>
-        <Row label={count.in} figures={sumByColour(tallied.listPassed(post, "in"))} />
-        <Row label={count.out} figures={sumByColour(tallied.listPassed(post, "out"))} />
-        <Row label={count.present} figures={sumByColour(tallied.listPresent(post))} />
+        <Row label={count.present} figures={sumByColour(present)} />
+        <Row label={count.in} figures={sumByColour(came)} />
+        <Row label={count.out} figures={sumByColour(left)} />
         {stated.map(({ label, time, figures }) => (
           <Row key={label} label={label} time={formatTime(session.plan, time)} figures={figures} />
         ))}
       </table>
-      <div class="row">
-        {links.map(([page = "", label]) => (
-          <a class="button" key={page} href={href("count", page)}>
-            {label}
-          </a>
-        ))}
-      </div>
+      {unarrived > 0 && <p>{count.unarrived(unarrived)}</p>}
+      {movedOn > 0 && <p>{count.movedOn(movedOn)}</p>}
       <Sheet desk={desk} />
     </Page>
   );
+}
+
+/** How many of the tags in one list the other lacks: why the table's rows do not add up. */
+function countLacking(counts: Count[], others: Count[]): number {
+  const tags = new Set(others.map(({ data }) => normaliseTag(data.tag ?? "")));
+  return counts.filter(({ data }) => data.tag && !tags.has(normaliseTag(data.tag))).length;
 }
 
 function Heads({ named }: { named?: boolean }) {
@@ -117,8 +97,8 @@ function Row({ label, time, figures }: { label: string; time?: string; figures: 
 }
 
 /** Tag numbers down four columns, with the time at every fifth, as on paper. */
-function Sheet({ desk: { session, station, tallied } }: { desk: Desk }) {
-  const passed = tallied.listPassed(station.post, station.direction);
+function Sheet({ desk: { session, station, known } }: { desk: Desk }) {
+  const passed = known.listPassed(station.post, station.direction);
   const columns = COLOURS.map((colour) => passed.filter(({ data }) => data.colour === colour));
   const length = Math.max(...columns.map((column) => column.length));
   if (length === 0) return null;
@@ -138,7 +118,7 @@ function Sheet({ desk: { session, station, tallied } }: { desk: Desk }) {
             <tr key={row}>
               {columns.map(({ [row]: entry }, column) => (
                 <td key={column}>
-                  {entry && (entry.data.tag ?? count.noTag)}
+                  {entry && nameWho(entry)}
                   {entry && row % 5 === 4 && (
                     <div class="muted">{formatCountTime(session.plan, entry)}</div>
                   )}

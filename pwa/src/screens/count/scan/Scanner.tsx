@@ -3,6 +3,7 @@ import { TAG_CHARS } from "../../../state/count/counts.ts";
 import type { Draft } from "../pad/draft.ts";
 import { Toggle } from "../pad/Keys.tsx";
 import { count } from "../texts.ts";
+import { useVisible } from "./useVisible.ts";
 
 /** A tag that was just counted is still in view. It is taken again after this long out of it. */
 const OUT_OF_VIEW = 3000;
@@ -75,14 +76,4 @@ export function Scanner({ draft }: { draft: Draft }) {
       )}
     </div>
   );
-}
-
-function useVisible(): boolean {
-  const [visible, setVisible] = useState(!document.hidden);
-  useEffect(() => {
-    const note = () => setVisible(!document.hidden);
-    document.addEventListener("visibilitychange", note);
-    return () => document.removeEventListener("visibilitychange", note);
-  }, []);
-  return visible;
 }

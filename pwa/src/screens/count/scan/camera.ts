@@ -1,14 +1,11 @@
-/** Reads codes from the camera. Loaded on demand: iPhones have no `BarcodeDetector`. */
+/** Reads tags from the camera. */
 
-import { prepareZXingModule, purgeZXingModule, readBarcodes } from "zxing-wasm/reader";
-import wasm from "zxing-wasm/reader/zxing_reader.wasm";
 import { readScan } from "../../../state/count/misreads.ts";
 import type { Tags } from "../../../state/plan.ts";
+import { prepareReader, readBarcodes } from "./reader.ts";
 import { chooseOptions, readSymbol } from "./symbols.ts";
 
 const BETWEEN_FRAMES = 80;
-// Without this it is fetched from a CDN.
-const overrides = { locateFile: () => wasm };
 
 /** Calls `onRead` for each frame that shows a code, until `stop` is aborted. */
 export async function readFrames(
@@ -17,11 +14,7 @@ export async function readFrames(
   onRead: (text: string) => void,
   stop: AbortSignal,
 ): Promise<void> {
-  await prepareZXingModule({ overrides, fireImmediately: true }).catch((error) => {
-    // Or the failure would be remembered, and the next try would not load it either.
-    purgeZXingModule();
-    throw error;
-  });
+  await prepareReader();
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("No canvas");

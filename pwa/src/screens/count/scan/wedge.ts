@@ -47,7 +47,8 @@ export class Wedge {
   erase(): void {
     this.run = [];
     this.replaced = "";
-    this.draft.change({ tag: this.draft.now.tag.slice(0, -1), wedged: true });
+    this.draft.setTag(this.draft.now.tag.slice(0, -1));
+    this.draft.change({ wedged: true });
   }
 
   /** Ends a scan. A person may think before the next key. */
@@ -69,7 +70,7 @@ export class Wedge {
 
   /** What was chosen for another tag goes with it. */
   private replace(earlier: Entered, tag: string): void {
-    this.replaced = earlier.tag;
+    this.replaced = earlier.offered ? "" : earlier.tag;
     if (earlier.tag) this.draft.clear();
     this.draft.setTag(tag);
     this.draft.change({ wedged: true });
