@@ -50,8 +50,7 @@ def test_work_without_signal_is_kept_and_reaches_the_board_once(server, link, ph
     phone.tick(TO_VST)
     phone.tick(RADIO)
     phone.tap("Talning", ".tabs a")
-    for choice in ("SSS ·", "Kemur inn", "Byrja að telja"):
-        phone.tap(choice)
+    phone.tap("SSS ·")
     for key in ("1", "2", "Rauður"):
         phone.tap(key, ".count-pad button")
     phone.find(".sync-line", "3 ósent")

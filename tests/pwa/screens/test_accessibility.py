@@ -55,8 +55,6 @@ def test_every_screen_passes_axe_fits_320_px_and_keeps_html_as_text(server, new_
     phone.tap("Lesið")
     phone.go("count", "post")
     phone.tap(re.compile("^SSS ·"))
-    phone.tap("Kemur inn")
-    phone.tap("Byrja að telja")
     expect(phone.page.locator(".count-bar")).to_be_visible()
 
     names = {checklist["id"] for checklist in built_in_plan("keflavik")["checklists"]}

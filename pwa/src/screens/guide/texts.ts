@@ -62,16 +62,16 @@ export const guideParts = defineTexts({
   counting: [
     () => [
       "Talning þolenda",
-      `Opnaðu „${screenNames.count}“, veldu staðinn og hvort fólk kemur inn eða fer út.`,
+      `Opnaðu „${screenNames.count}“, veldu staðinn og skiptu milli „${count.in}“ og „${count.out}“ efst.`,
       `Sláðu inn númer greiningarspjaldsins eða skannaðu það og ýttu á litinn. Vanti spjald, veldu „${count.noTag}“.`,
-      `Mistök? Ýttu á „${common.undo}“. Sama spjald er einn maður, hversu oft sem það er talið.`,
+      `Mistök? Ýttu á „${common.undo}“, eða á ✎ til að leiðrétta eldri færslu. Sama spjald er einn maður, hversu oft sem það er talið.`,
       "Skráðu aldrei nöfn þolenda.",
     ],
     () => [
       "Counting casualties",
-      `Open “${screenNames.count}”, and choose your post and whether people are coming in or going out.`,
+      `Open “${screenNames.count}”, choose your post, and switch between “${count.in}” and “${count.out}” at the top.`,
       `Type or scan the triage tag's number, then tap the colour. If there is none, tap “${count.noTag}”.`,
-      `A mistake? Tap “${common.undo}”. One tag is one person, however often it is counted.`,
+      `A mistake? Tap “${common.undo}”, or ✎ to correct an earlier entry. One tag is one person, however often it is counted.`,
       "Never record casualties' names.",
     ],
   ],
