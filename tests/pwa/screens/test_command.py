@@ -2,8 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.support.api import BRIGADE, make_count, make_event
-from tests.support.phones import BETWEEN_TAPS
+from tests.support.api import BRIGADE, POLICE, make_count, make_event
+from tests.support.phones import BETWEEN_TAPS, DESKTOP
 
 SMALL = {"width": 320, "height": 640}
 
@@ -31,19 +31,23 @@ def test_command_runs_an_incident_from_activation_without_signal_to_reopening(se
     tower.set_signal(True)
     tower.expect_synced()
     expect(main).not_to_contain_text("ÓSENT")
-    incident = page.url.rpartition("/")[2]
+    assert page.url.endswith("#/board")
 
     tower.tap("Skrá upplýsingar", "link")
     fill(tower, "Fjöldi um borð", "189")
     fill(tower, "Hættulegur farmur", "Litíumrafhlöður, 200 kg")
     fill(tower, "Staðsetning", "Við enda brautar 19")
     tower.tap("Senda breytingu")
+    tower.tap("Fleira", "link")
     expect(main).to_contain_text("Loftbrú: 95")
+    tower.photograph("overview")
+    incident = page.url.rpartition("/")[2]
     tower.tap("Hækka eða lækka stig", "link")
     tower.tap(re.compile("^Grænn"))
     expect(main).to_contain_text("Falla út")
     tower.photograph("lower")
     tower.tap("Senda breytingu")
+    tower.tap("Fleira", "link")
     tower.tap("Boða fleiri einingar", "link")
     page.get_by_role("checkbox").first.check()
     tower.tap("Senda breytingu")
@@ -62,7 +66,7 @@ def test_command_runs_an_incident_from_activation_without_signal_to_reopening(se
     tower.photograph("merge")
     tower.tap(re.compile("· Grænn"))
     tower.tap("Sameina útköll")
-    expect(tower.header).to_contain_text("grænn")
+    expect(tower.header).to_contain_text("Grænn")
     tower.tap("Færslur án útkalls (1)", "link")
     page.get_by_label("Velja allt").check()
     tower.tap(re.compile("Hættustig"))
@@ -72,9 +76,9 @@ def test_command_runs_an_incident_from_activation_without_signal_to_reopening(se
     expect(main).to_contain_text("Engar færslur bíða")
 
     tower.go("command", "close")
-    expect(main).to_contain_text("Ófundnir samkvæmt þessum síma: 187")
+    expect(main).to_contain_text("Ófundnir: 187")
     expect(page.get_by_role("button", name="Skráðu ástæðu")).to_be_disabled()
-    tower.tap("Vélin lenti heilu og höldnu")
+    fill(tower, "Ástæða", "Leit hætt")
     tower.tap("Afboða")
     expect(tower.header).to_contain_text("Afboðað")
     tower.tap("Opna útkallið aftur")
@@ -115,10 +119,10 @@ def test_a_team_sees_the_details_checks_in_once_and_answers_a_task(command, new_
     expect(team.page.locator(".inbox")).to_be_in_viewport()
     team.photograph("message")
     team.tap("Lesið")
-    expect(chief.page.locator("main")).to_contain_text("Lesið: Varðstjóri")
+    expect(chief.page.locator("main")).to_contain_text("Lesið (1): Varðstjóri")
     team.page.wait_for_timeout(BETWEEN_TAPS)
     team.page.locator(".inbox").get_by_role("button", name="Lokið").click()
-    expect(chief.page.locator("main")).to_contain_text("Lokið: Varðstjóri")
+    expect(chief.page.locator("main")).to_contain_text(re.compile("Lokið.*: Varðstjóri"))
     fill(chief, "Ný færsla", "<b>Eldur slökktur</b>")
     chief.tap("Skrá í dagbók")
     command.store(make_event("log.line", incident, text="Rúta komin"))
@@ -137,3 +141,94 @@ def test_a_plan_with_priorities_puts_them_in_the_line(new_phone):
     phone.photograph("priorities", full_page=True)
     phone.tap(re.compile("^Virkja ÆFINGU"))
     expect(phone.header).to_contain_text("ÆFING")
+
+
+def test_activation_takes_over_a_picked_level_and_no_form_is_lost_in_a_reload(new_phone):
+    phone = new_phone("command", viewport=DESKTOP)
+    page, main = phone.page, phone.page.locator("main")
+    phone.go("level")
+    phone.pick_level("Hættustig", "Rauður")
+    expect(phone.header).to_contain_text("Hættustig")
+    phone.go("command")
+    expect(main).to_contain_text("Enginn hefur verið boðaður enn")
+    fill(phone, "Fjöldi um borð", "120")
+    page.reload()
+    expect(page.get_by_role("button", pressed=True)).to_have_count(3)
+    phone.photograph("picked")
+    phone.tap(re.compile("^Virkja ·"))
+    expect(page.locator(".command-bar")).to_contain_text("Hættustig – Rauður")
+    expect(page.locator(".board-first")).to_contain_text("120")
+
+    fill(phone, "Ný færsla", "Eldur í hreyfli")
+    phone.tap("Skrá upplýsingar", "link")
+    fill(phone, "Staðsetning", "Braut 19")
+    page.go_back()
+    page.reload()
+    expect(page.get_by_label("Ný færsla")).to_have_value("Eldur í hreyfli")
+    page.go_forward()
+    expect(page.get_by_label("Staðsetning")).to_have_value("Braut 19")
+    phone.go("command", "new")
+    expect(page.get_by_label("Fjöldi um borð")).to_have_value("")
+    expect(page.get_by_role("button", pressed=True)).to_have_count(0)
+
+    phone.go("command", "close")
+    expect(page.get_by_role("button", name="Skráðu ástæðu")).to_be_disabled()
+    phone.tap("Vélin lenti heilu og höldnu")
+    phone.tap("Afboða")
+    expect(phone.header).to_contain_text("Afboðað")
+
+
+def test_a_message_takes_three_clicks_from_the_desk_and_says_whom_it_has_not_reached(
+    server, command, incident, new_phone
+):
+    teams = [server.enrol(team=team) for team in ("Bíll 1", "Bíll 2")]
+    for team in teams:
+        team.store(make_event("callout.seen", incident))
+    desk = new_phone("command", name="AST", viewport=DESKTOP)
+    desk.go("board")
+    panel = desk.page.locator(".log-panel")
+    addressee = panel.get_by_label("Senda til")
+    expect(addressee).to_be_in_viewport()
+    desk.set_signal(False)
+    addressee.dispatch_event("pointerdown")
+    addressee.select_option(label="Allir")
+    desk.page.keyboard.type("Rýmið slysstað strax")
+    desk.tap("Senda skilaboð")
+    expect(panel).to_contain_text("Ekki sent. Notaðu talstöð.")
+    desk.photograph("desk-unsent")
+    desk.set_signal(True)
+    expect(panel.locator("summary")).to_have_text("Enginn hefur staðfest lestur")
+    [sent] = (event for event in teams[0].sync()["events"] if event["type"] == "message.send")
+    for reader in (teams[0], command):
+        reader.store(make_event("message.ack", incident, message=sent["id"]))
+    expect(panel.locator("summary")).to_have_text("Ólesið: Brunavarnir Suðurnesja · Bíll 2")
+    desk.photograph("desk-unread")
+
+
+def test_a_stand_down_lists_what_is_open_and_then_offers_the_report(server, command, new_phone):
+    incident = command.open_incident("emergency", on_board=6)
+    server.enrol("counter").store(
+        *(make_count(incident, f"10{n}", post="SLY", direction="out") for n in range(6)),
+        *(make_count(incident, tag) for tag in ("100", "101", None)),
+        make_event("casualty.headcount", incident, post="SSS", red=5, yellow=0, green=0, black=0),
+    )
+    command.store(make_event("message.send", incident, text="Lokið vegi", to=POLICE, task=True))
+    phone = new_phone("command", viewport=SMALL)
+    page, matters = phone.page, phone.page.locator(".command-matters a")
+    phone.wait_until_offline_ready()
+    phone.go("command", "close")
+    own = ["Í flutningi og ekki komnir fram: 4", "Án spjalds: 1", "Ólokin verkefni: 1"]
+    expect(matters).to_have_text([*own[:2], "Talningar á staðnum sem stemma ekki: 1", own[2]])
+    expect(page.get_by_role("button", name="Vélin lenti")).to_have_count(0)
+    expect(page.get_by_role("button", name="Skráðu ástæðu")).to_be_disabled()
+    phone.photograph("stand-down", full_page=True)
+    phone.set_signal(False)
+    expect(page.locator("main")).to_contain_text("Hann veit ekki um nýrri talningar")
+    expect(matters).to_have_text(own)
+    phone.photograph("stand-down-offline", full_page=True)
+    phone.set_signal(True)
+    fill(phone, "Ástæða", "Allir komnir á sjúkrahús")
+    phone.tap("Afboða")
+    report = page.get_by_role("link", name="Opna skýrslu")
+    expect(report).to_have_attribute("href", f"#/board/{incident}/report")
+    phone.photograph("stood-down")

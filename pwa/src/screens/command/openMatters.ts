@@ -1,12 +1,11 @@
 /** What a stand-down would leave open. */
 
-import { countUnaccounted } from "../../state/activation.ts";
-import { Counts, findPlace } from "../../state/count/counts.ts";
 import { ofType } from "../../state/events.ts";
 import type { Incident } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
 import { listOpenTasks } from "../../state/receipts.ts";
 import { type CasualtiesAnswer, sum } from "../casualties/answer.ts";
+import { takeCensus } from "../casualties/own.ts";
 
 export interface Matter {
   kind:
@@ -25,17 +24,15 @@ export interface Matter {
 
 /** Without the server's `answer`, flags, head counts and silent posts cannot be known. */
 export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesAnswer): Matter[] {
-  const { unaccounted, inTransit, untagged } = answer
-    ? readServer(answer)
-    : readOwn(plan, incident);
+  const { unaccounted, by_place, untagged } = (answer ?? takeCensus(plan, incident)).casualties;
   const flags = answer?.casualties.flags.filter(({ kind }) => kind !== "surplus") ?? [];
   const headcounts = flags.filter(({ kind }) => kind === "headcount").length;
   const silent = answer?.posts.filter(({ stale }) => stale).map(({ post }) => post) ?? [];
   const all: Matter[] = [
-    { kind: "unknown", count: Number(unaccounted === undefined) },
+    { kind: "unknown", count: Number(unaccounted === null) },
     { kind: "unaccounted", count: unaccounted ?? 0 },
     { kind: "surplus", count: -(unaccounted ?? 0) },
-    { kind: "inTransit", count: inTransit },
+    { kind: "inTransit", count: by_place.in_transit ? sum(by_place.in_transit) : 0 },
     { kind: "untagged", count: untagged },
     { kind: "silent", count: silent.length, posts: silent },
     { kind: "headcounts", count: headcounts },
@@ -49,23 +46,4 @@ export function hasCasualties({ events }: Incident, answer?: CasualtiesAnswer): 
   const { accounted, bystanders, untagged, remains, estimate } = answer?.casualties ?? {};
   const own = ofType(events, "casualty.count", "casualty.estimate", "casualty.headcount");
   return [own.length, accounted, bystanders, untagged, remains, estimate].some(Boolean);
-}
-
-function readServer({ casualties: { unaccounted, by_place, untagged } }: CasualtiesAnswer) {
-  const inTransit = by_place.in_transit ? sum(by_place.in_transit) : 0;
-  return { unaccounted: unaccounted ?? undefined, inTransit, untagged };
-}
-
-function readOwn(plan: Plan, incident: Incident) {
-  const counts = new Counts(incident.events);
-  const latest = [...counts.trails.values()].flatMap((trail) => trail.slice(-1));
-  const present = new Map<string, number>();
-  for (const { data } of counts.untagged) {
-    present.set(data.post, (present.get(data.post) ?? 0) + (data.direction === "in" ? 1 : -1));
-  }
-  return {
-    unaccounted: countUnaccounted(incident),
-    inTransit: latest.filter((count) => findPlace(plan, count) === "in_transit").length,
-    untagged: [...present.values()].reduce((total, here) => total + Math.max(here, 0), 0),
-  };
 }

@@ -56,10 +56,10 @@ function Entry({ session, event, message }: Line & { session: Session }) {
   return (
     <li>
       <div>
-        <p class="muted">
+        <p class="muted lines-by">
           <b>{formatTime(plan, event.time)}</b>
+          {event.status === "unsent" && !message && <b> {common.unsent} ·</b>}
           {` ${author.name} · ${nameTeam(plan, author)}`}
-          {event.status === "unsent" && !message && <b> · {common.unsent}</b>}
         </p>
         {message ? (
           <p>
