@@ -2,13 +2,14 @@
 
 import { href } from "../../app/router.ts";
 import { Bar, TripLink } from "./Bar.tsx";
+import { returnToPad } from "./back.ts";
 import { LastEntry } from "./entries/LastEntry.tsx";
 import { Here } from "./Here.tsx";
 import { Leaving } from "./out/Leaving.tsx";
 import { TripForm } from "./out/TripForm.tsx";
 import { CountPad } from "./pad/CountPad.tsx";
 import { useKeptDraft } from "./pad/useKeptDraft.ts";
-import { type Desk, returnToPad, saveStation, type Trip } from "./station.ts";
+import { type Desk, saveStation, type Trip } from "./station.ts";
 import { count } from "./texts.ts";
 
 export function Counting({ desk, step }: { desk: Desk; step?: string }) {

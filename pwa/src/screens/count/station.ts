@@ -2,7 +2,6 @@
 
 import { type Action, saveSetting } from "../../app/actions.ts";
 import { readSetting } from "../../app/mirror.ts";
-import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
 import { nameOf } from "../../i18n/format.ts";
 import { Counts } from "../../state/count/counts.ts";
@@ -80,11 +79,6 @@ export function takeNumber(desk: Desk): number {
   }
   lastNumbers.set(stint, last + 1);
   return last + 1;
-}
-
-/** Leaves a finished form, so that Back does not return to it. */
-export function returnToPad(): void {
-  location.replace(href("count"));
 }
 
 export function isOwn({ device }: Session, event: LogEvent<unknown>): boolean {

@@ -14,6 +14,7 @@ import type { Count, CountData, Direction } from "../../../state/count/model.ts"
 import type { Colour } from "../../../state/count/tags.ts";
 import { useTap } from "../../../ui/useTap.ts";
 import { Switch, TripLink } from "../Bar.tsx";
+import { returnToPad } from "../back.ts";
 import { describeMove, nameWho, undo } from "../Entry.tsx";
 import { TripForm } from "../out/TripForm.tsx";
 import { Colours } from "../pad/Colours.tsx";
@@ -21,7 +22,7 @@ import { Hint } from "../pad/Hint.tsx";
 import { Pad } from "../pad/Pad.tsx";
 import { findProblem, readEntered } from "../pad/reading.ts";
 import { useKeptDraft } from "../pad/useKeptDraft.ts";
-import { type Desk, mayUndo, returnToPad, type Trip, takeNumber } from "../station.ts";
+import { type Desk, mayUndo, type Trip, takeNumber } from "../station.ts";
 import { count } from "../texts.ts";
 import { Followers } from "./Followers.tsx";
 import { saveRecounts } from "./history.ts";

@@ -20,7 +20,7 @@ function listLast(desk: Desk): Count[] {
   if (!last || (last.data.direction === "in" && !last.data.corrects)) return last ? [last] : [];
   const together = ({ at, own, data }: Count) =>
     own && at === last.at && !data.corrects === !last.data.corrects;
-  return (corrected ? known.all : own.reverse()).filter(together);
+  return (findOriginal(desk, last) ? known.all : own.reverse()).filter(together);
 }
 
 function describe(desk: Desk, entry: Count): string {

@@ -10,11 +10,12 @@ import type { Count } from "../../../state/count/model.ts";
 import { COLOURS, normaliseTag } from "../../../state/count/tags.ts";
 import { Triage } from "../../../ui/Triage.tsx";
 import { useTap } from "../../../ui/useTap.ts";
+import { returnToPad } from "../back.ts";
 import { nameWho, Who } from "../Entry.tsx";
 import { describeWait } from "../Here.tsx";
 import { Draft } from "../pad/draft.ts";
 import { useWedge } from "../scan/useWedge.ts";
-import { counting, type Desk, nameStint, returnToPad, type Trip } from "../station.ts";
+import { counting, type Desk, nameStint, type Trip } from "../station.ts";
 import { count } from "../texts.ts";
 import { TripForm } from "./TripForm.tsx";
 

@@ -1,7 +1,8 @@
 import { readNow, type Session } from "../../../app/session.ts";
 import { say } from "../../../i18n/language.ts";
 import { EXITS } from "../../../state/count/counts.ts";
-import { listPosts, returnToPad, type Station, saveStation } from "../station.ts";
+import { returnToPad } from "../back.ts";
+import { listPosts, type Station, saveStation } from "../station.ts";
 import { count } from "../texts.ts";
 
 export function StationPage({ session, station }: { session: Session; station?: Station }) {
