@@ -1,27 +1,39 @@
 import re
+from contextlib import closing
 
 import pytest
-from gatlisti.incident import posts
+from gatlisti.people.models import Device
 from playwright.sync_api import expect
+from sqlalchemy import update
 
 from tests.support.api import BRIGADE, POLICE, make_count, make_event, make_mark
 from tests.support.crash import NOTE, list_items
 from tests.support.phones import BETWEEN_TAPS, DESKTOP
 from tests.support.scene import Scene
+from tests.support.servers import InProcess
 
 SEARCH = "Leita að spjaldnúmeri"
 
 
+def count_and_fall_silent(server, scene):
+    """The phone talks to a second server on the same data, so that only the table knows of it."""
+    with closing(InProcess(server.config.data)) as other:
+        phone = other.enrol(name="Rúta 1")
+        scene.count(5, "900", "FHS in", "green", by=phone)
+    with server.services.database.write() as connection:
+        its_row = Device.id == phone.device["id"]
+        connection.execute(update(Device).where(its_row).values(last_sync=scene.time(6)))
+
+
 @pytest.fixture
-def scene(site, command, monkeypatch):
-    """Only FHS has a phone, and it is silent. Four greens look overdue on their way there."""
-    monkeypatch.setattr(posts, "SILENCE", 0)
+def scene(site, command):
+    """FHS is silent, and four greens look overdue on their way there."""
     scene = Scene(command, on_board=20, aircraft="Boeing 757", location="Við enda brautar 19")
-    scene.count(5, "900", "FHS in", "green", by=site.enrol(name="Rúta 1"))
+    count_and_fall_silent(site, scene)
     for minute, tag in enumerate(("1250", "1251", "1252", "1253"), start=10):
-        scene.count(minute, tag, "SLY out FHS", "green", source="board")
-    scene.count(20, "77", "SSS in", source="board")
-    scene.record(30, "casualty.headcount", post="SSS", red=3, source="board")
+        scene.count(minute, tag, "SLY out FHS", "green")
+    scene.count(20, "77", "SSS in")
+    scene.record(30, "casualty.headcount", post="SSS", red=3)
     scene.record(35, "message.send", text="Senda rútu", to=POLICE, task=True)
     skip = make_mark(scene.id, list_items(BRIGADE)[0], state="skipped", note=NOTE)
     site.enrol(unit=BRIGADE, team="Bíll 1").store(skip)
@@ -48,7 +60,7 @@ def test_a_wide_desk_ranks_what_needs_attention_and_opens_each_figure(scene, new
     expect(page.locator(".attention-row")).to_contain_text(ranked)
     expect(page.locator(".desk-outline")).to_contain_text(re.compile("1 klst.*757 · Við enda"))
     expect(page.locator(".board-figures")).to_contain_text("FHS ekki heyrst síðan")
-    expect(page.get_by_role("rowheader", name="FHS")).to_contain_text("mín.")
+    expect(page.get_by_role("rowheader", name="FHS")).to_contain_text(re.compile(r"5\d mín"))
     for part in (".board-places", ".attention", ".finder", ".log-panel", ".command-bar > .row"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     assert page.evaluate("document.documentElement.scrollHeight") == DESKTOP["height"]
@@ -64,6 +76,12 @@ def test_a_wide_desk_ranks_what_needs_attention_and_opens_each_figure(scene, new
     page.go_back()
     expect(people).to_have_count(4)
 
+    page.get_by_label("Senda til").select_option(POLICE)
+    page.locator(".log-panel textarea").fill("Loka veginum")
+    page.locator(".log-panel .primary").click()
+    expect(page.locator(".log-panel li").first).to_contain_text("Loka veginum")
+
+    page.wait_for_timeout(BETWEEN_TAPS)
     find_concern(phone, "Hefur ekki skilað sér").click()
     card = page.get_by_role("article").first
     expect(card).to_contain_text("Ekki heyrist frá FHS")
@@ -81,7 +99,7 @@ def test_a_phone_without_signal_counts_for_itself_and_says_so(scene, new_phone):
     page = phone.page
     phone.wait_until_offline_ready()
     phone.go("list")
-    scene.count(40, "78", "SSS in", source="board")
+    scene.count(40, "78", "SSS in")
     scene.record(41, "incident.update", on_board=21)
     expect(phone.header).to_contain_text("21")
     phone.set_signal(False)

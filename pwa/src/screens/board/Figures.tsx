@@ -4,7 +4,7 @@ import { colourNames } from "../../i18n/events.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import type { Query } from "../casualties/finder/search.ts";
-import { describeSilence } from "./silence.ts";
+import { describeSilences } from "./silence.ts";
 import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
@@ -31,7 +31,7 @@ export function Figures({ view, onOpen }: FigureProps) {
   const { unaccounted, accounted, untagged, estimate } = board.casualties;
   const onBoard = board.incident.on_board;
   const surplus = unaccounted !== null && unaccounted < 0;
-  const silent = board.silent_posts ?? [];
+  const silent = describeSilences(view);
   const others = (["bystanders", "remains"] as const).filter((group) => board.casualties[group]);
   return (
     <section class="card board-figures">
@@ -51,9 +51,9 @@ export function Figures({ view, onOpen }: FigureProps) {
           </Opener>
         </div>
       </div>
-      {silent.length > 0 && (
+      {silent && (
         <p class="board-doubt">
-          ⚠ {silent.map((post) => describeSilence(view, post)).join(". ")}. {texts.mayBeWrong}
+          ⚠ {silent}. {texts.mayBeWrong}
         </p>
       )}
       <div class="board-others">

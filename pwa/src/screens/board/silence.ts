@@ -18,7 +18,12 @@ export function measureSilence({ board, time }: View, post: SilentPost): string 
   return since && time ? formatDuration(until - Date.parse(since)) : "";
 }
 
-export function describeSilence({ plan }: View, post: SilentPost): string {
+/** Empty while every post is heard. */
+export function describeSilences(view: View): string {
+  return (view.board.silent_posts ?? []).map((post) => describeSilence(view, post)).join(". ");
+}
+
+function describeSilence({ plan }: View, post: SilentPost): string {
   const [name, since] = [namePost(plan, post.post), findSince(post)];
   const silent = post.phones.filter(({ stale }) => stale).length;
   const who = silent < post.phones.length ? texts.someAt(name, silent, post.phones.length) : name;

@@ -51,7 +51,7 @@ export const board = defineTexts({
   flow: ["Flæði", "Flow"],
   total: ["Alls", "Total"],
   in_transit: ["Í flutningi", "In transit"],
-  evacuated: ["Fluttir burt", "Evacuated"],
+  evacuated: ["Fluttir af vettvangi", "Evacuated"],
   flags: [
     (n: number) => `${plural(n, "ábending", "ábendingar")} um talningu`,
     (n) => `${plural(n, "flag", "flags")} on the count`,

@@ -56,21 +56,21 @@ export function Attention(props: { view: View; most?: number; doubtful: boolean 
   );
 }
 
-/** The list for a wall, where nothing is opened. */
-export function AttentionHeadlines({ view, most }: { view: View; most: number }) {
+/** The list for a wall. Its heading has the number of rows, since not all of them may fit. */
+export function AttentionHeadlines({ view }: { view: View }) {
   const concerns = listConcerns(view);
-  const room = concerns.length > most ? most - 1 : most;
+  if (concerns.length === 0) return null;
   return (
-    <ol class="attention" aria-label={texts.title}>
-      {concerns.slice(0, room).map((concern) => (
-        <li class="attention-row" key={concern.key} data-urgent={!!concern.urgent}>
-          <ConcernFace concern={concern} />
-        </li>
-      ))}
-      {concerns.length > room && (
-        <li class="attention-row">{texts.more(concerns.length - room)}</li>
-      )}
-    </ol>
+    <>
+      <h2>{`${texts.title} (${concerns.length})`}</h2>
+      <ol class="attention">
+        {concerns.map((concern) => (
+          <li class="attention-row" key={concern.key} data-urgent={!!concern.urgent}>
+            <ConcernFace concern={concern} />
+          </li>
+        ))}
+      </ol>
+    </>
   );
 }
 

@@ -12,7 +12,7 @@ const IN_DIGEST = 4;
 const FIRST = 6;
 
 export function digest<Item>(items: Item[], name: (item: Item) => string): string {
-  return items.slice(0, IN_DIGEST).map(name).join(", ") + (items.length > IN_DIGEST ? " …" : "");
+  return items.slice(0, IN_DIGEST).map(name).join(" · ") + (items.length > IN_DIGEST ? " …" : "");
 }
 
 /** Lines of one kind as a concern, or as none if there are no lines. */

@@ -2,7 +2,9 @@
 
 import "./Desk.css";
 import { useState } from "preact/hooks";
+import { href } from "../../../app/router.ts";
 import { may } from "../../../app/session.ts";
+import { screenNames } from "../../../i18n/screens.ts";
 import { Finder, useQuery } from "../../casualties/finder/Finder.tsx";
 import { CommandBar } from "../../command/CommandBar.tsx";
 import { LogPanel } from "../../scene/LogPanel.tsx";
@@ -10,9 +12,10 @@ import { Attention } from "../attention/Attention.tsx";
 import { Figures } from "../Figures.tsx";
 import { Links } from "../Links.tsx";
 import { Places } from "../Places.tsx";
+import { describeSilences } from "../silence.ts";
 import { board as texts } from "../texts.ts";
 import { useWide, type View } from "../useBoard.ts";
-import { Ended, LogLinks, Outline, TeamsFigure } from "./parts.tsx";
+import { Ended, Outline, TeamsFigure } from "./parts.tsx";
 
 const CONCERNS_ON_PHONE = 3;
 
@@ -33,7 +36,9 @@ export function Desk({ view, doubtful, following }: Props) {
   const span = session.log.timeline.find(id);
   const current = id === session.situation?.incident?.id;
   const figures = <Figures view={view} onOpen={ask} />;
-  const finder = <Finder session={session} plan={plan} incident={id} />;
+  const finder = (
+    <Finder session={session} plan={plan} incident={id} caveat={describeSilences(view)} />
+  );
   const links = <Links view={view} following={following} />;
   const teams = <TeamsFigure view={view} />;
   return (
@@ -71,7 +76,11 @@ export function Desk({ view, doubtful, following }: Props) {
             {brief ? texts.showPlaces : texts.hidePlaces}
           </button>
           {teams}
-          {current && <LogLinks session={session} />}
+          {current && (
+            <a class="button no-print" href={href("log")}>
+              {screenNames.log}
+            </a>
+          )}
           {links}
         </>
       )}

@@ -1,8 +1,7 @@
 import { href } from "../../../app/router.ts";
-import { may, readNow, type Session } from "../../../app/session.ts";
+import { may, readNow } from "../../../app/session.ts";
 import { common } from "../../../i18n/common.ts";
 import { formatTime } from "../../../i18n/format.ts";
-import { screenNames } from "../../../i18n/screens.ts";
 import { listOpen } from "../../../state/situation.ts";
 import { detailNames } from "../../command/detailTexts.ts";
 import { listRows } from "../lists/rows.tsx";
@@ -47,14 +46,6 @@ export function TeamsFigure({ view }: { view: View }) {
   return (
     <a class="button" href={href("teams", view.board.incident.id)}>
       {texts.teamsDone(finished.length, teams.filter(({ total }) => total).length)}
-    </a>
-  );
-}
-
-export function LogLinks({ session }: { session: Session }) {
-  return (
-    <a class="button no-print" href={may(session, "command") ? href("log", "send") : href("log")}>
-      {screenNames.log}
     </a>
   );
 }

@@ -22,7 +22,6 @@ import { useWakeLock } from "./useWakeLock.ts";
 
 const TEAMS_ON_PAGE = 33;
 const SHARED_ON_PAGE = 20;
-const CONCERNS = 5;
 const TURN_EVERY = 10_000;
 
 interface Props {
@@ -71,7 +70,7 @@ export function Wall({ session, incident, named }: Props) {
             <BoardAge view={view} error={error} />
             <Figures view={view} />
             <Places view={view} />
-            <AttentionHeadlines view={view} most={CONCERNS} />
+            <AttentionHeadlines view={view} />
           </div>
           {flow ? <Flow {...view} /> : <WallLists {...view} />}
         </>

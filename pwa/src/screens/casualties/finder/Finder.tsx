@@ -1,5 +1,6 @@
 /** One box for people: the tags that match what is typed, or those behind a figure. */
 
+import "../CasualtiesScreen.css";
 import "./Finder.css";
 import { useEffect, useRef } from "preact/hooks";
 import { useDraft } from "../../../app/drafts.ts";
@@ -26,9 +27,11 @@ interface Props {
   incident: string;
   /** The moment of a replay. */
   at?: string | null;
+  /** Why what is found may be out of date. */
+  caveat?: string;
 }
 
-export function Finder({ session, plan, incident, at }: Props) {
+export function Finder({ session, plan, incident, at, caveat }: Props) {
   const [query, ask] = useQuery(incident);
   const wanted = normaliseTag(query.typed);
   const asking = !!(wanted || query.group);
@@ -74,6 +77,7 @@ export function Finder({ session, plan, incident, at }: Props) {
           {census && !held && !at && isStale(session, remote) && (
             <Age session={session} remote={remote} />
           )}
+          {caveat && <p class="cas-warn">⚠ {caveat}</p>}
           {census && wanted && <Matches {...shared} found={found} wanted={wanted} />}
           {census && !wanted && <Members {...shared} census={census} query={query} />}
         </div>
