@@ -36,6 +36,10 @@ def test_the_app_prints_the_first_page_or_all(server, new_phone):
     phone.page.evaluate("() => { window.prints = 0; window.print = () => window.prints++; }")
     expect(phone.page.get_by_role("img", name="Þolendur með spjald")).to_be_visible()
     phone.photograph("report")
+    phone.page.set_viewport_size({"width": 320, "height": 900})
+    phone.photograph("report-narrow")
+    assert phone.page.evaluate("document.documentElement.scrollWidth") == 320
+    phone.page.set_viewport_size(DESKTOP)
     phone.tap("Prenta fyrstu síðu")
     assert count_pages(phone.page) == 1
     phone.tap("Prenta allt")

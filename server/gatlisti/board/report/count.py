@@ -33,7 +33,8 @@ def describe_count(record: Record, words: Wording, silent: Collection[str] = ())
         Table([], figures, kind="figures"),
         Table([words("last_place"), *map(words, COLOURS), words("total")], places, kind="places"),
     ]
-    posts = (p for p in record.plan["posts"] if p["id"] in occupied)
+    used = {count.data["post"] for count in record.of_type("casualty.count")}
+    posts = (post for post in record.plan["posts"] if post["id"] in used)
     key = join(*(f"{p['short']}: {words.say(p['name'])}" for p in posts))
     notes = [words("count_note") if summary["untagged"] else "", clip(key, 240)]
     return Section(words("casualties"), tables, notes)

@@ -11,19 +11,23 @@ from gatlisti.plans.model import Milestone
 from gatlisti.plans.resolve import find_checklist
 from gatlisti.times import MINUTE
 
-_ON_FIRST_PAGE = 10
+_ON_FIRST_PAGE = 9
 
 
 def summarise_milestones(record: Record, words: Wording, previous: Record | None) -> Section:
     """The previous exercise is timed by this one's milestones, so that like meets like."""
     milestones = list_milestones(record.plan)
     rows: list[list[Cell]] = []
-    for milestone in milestones[:_ON_FIRST_PAGE]:
-        score = score_milestone(record, milestone)
+    scores = [score_milestone(record, milestone) for milestone in milestones]
+    if len(scores) > _ON_FIRST_PAGE:
+        # The published ones that the log cannot time are the first to be left for the end.
+        scores.sort(key=lambda score: "minutes" not in score.milestone and score.elapsed is None)
+    for score in scores[:_ON_FIRST_PAGE]:
+        milestone = score.milestone
         start = _name_start(milestone, words, short=True)
         rows.append(
             [
-                clip(_name(milestone, words), 36),
+                clip(_name(milestone, words), 60),
                 join(start, score.start and words.time(score.start.time), between=" "),
                 _describe_limit(score, words),
                 words.time(score.reached.time) if score.reached else "–",

@@ -26,7 +26,7 @@ def tell_story(record: Record, words: Wording, setting: Setting) -> list[str]:
     silent = sum(team not in entries.get(unit, ()) for unit, team in teams)
     return [
         " ".join(_tell_course(record, words)),
-        clip(join(*facts), 220),
+        clip(join(*facts), 180),
         words("teams_called", len(teams), silent) if teams else "",
     ]
 
@@ -44,7 +44,7 @@ def _tell_course(record: Record, words: Wording) -> Iterator[str]:
             "stood_down", words.time(span.closed), words.duration(span.closed - span.opened)
         )
         if reason := find_reason(record):
-            yield f"{words('reason')}: {clip(reason, 120)}"
+            yield f"{words('reason')}: {clip(reason, 90)}"
 
 
 def _list_stages(record: Record, words: Wording) -> list[tuple[int, str]]:

@@ -57,7 +57,7 @@ SUMMARY_TEXTS: dict[str, tuple[str, str]] = {
     "start.alarm": ("Fyrsta tilkynning", "First alarm"),
     "start.activation": ("Virkjun", "Activation"),
     "start.highest-level": ("Hæsta stig", "Highest level"),
-    "start.scene": ("Fyrsta færsla á vettvangi", "First entry at the scene"),
+    "start.scene": ("Fyrsta vettvangsfærsla", "First entry at the scene"),
     "milestone.incident-declared": ("Atviki lýst yfir", "Incident declared"),
     "milestone.level-decided": ("Ákvörðun um stig", "Decision on the level"),
     "milestone.more-resources": ("Ákvörðun um fleiri bjargir", "Decision on more resources"),
