@@ -118,7 +118,7 @@ def test_a_busful_leaves_together_and_a_bystander_stays_one(command, incident, n
     expect_last(phone, re.compile("23.*Endurmat, var rauður"))
     phone.go("count", "recent")
     phone.tap(re.compile("^28 "), "link")
-    phone.tap("Afturkalla")
+    phone.tap("Fella niður")
     expect(page.get_by_text("Afturkallað")).to_be_visible()
     board = read_board(phone, command, incident)
     assert (board["accounted"], board["by_place"]["SSS"]["yellow"]) == (2, 1)

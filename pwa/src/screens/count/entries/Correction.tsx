@@ -80,7 +80,7 @@ export function Correction({ desk, entry, step }: { desk: Desk; entry: Count; st
           <span class="muted">{describeMove(session.plan, entry)}</span>
         </div>
         <button type="button" onClick={tap(() => undo(session, [entry]))}>
-          {common.undo}
+          {correction.remove}
         </button>
       </div>
       <div class="count-line">

@@ -1,6 +1,5 @@
 /** One entry: a count to correct, or anything else to undo or redo. */
 
-import { common } from "../../../i18n/common.ts";
 import { eventNames } from "../../../i18n/events.ts";
 import { formatCountTime } from "../../../i18n/format.ts";
 import { listKin } from "../../../state/count/correcting.ts";
@@ -35,7 +34,7 @@ export function EntryPage({ desk, id, step }: { desk: Desk; id?: string; step?: 
   });
   const action = allowed && (
     <button type="button" class="primary" onClick={toggle}>
-      {standing ? common.undo : count.redo}
+      {standing ? correction.remove : count.redo}
     </button>
   );
   const kin = counted && !standing ? listKin(known, counted).filter((c) => c !== counted) : [];

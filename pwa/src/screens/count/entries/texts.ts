@@ -9,6 +9,7 @@ export const correction = defineTexts({
     "Sláðu inn númer spjaldsins eða veldu nýjan lit. Tíminn helst.",
     "Type the tag that they got, or pick a new colour. The time stays.",
   ],
+  remove: ["Fella niður", "Remove"],
   follows: [
     (time: string) => `Hin færslan, kl. ${time}, fær sama númer.`,
     (time) => `The other count, at ${time}, gets the same tag.`,
