@@ -99,7 +99,7 @@ def test_a_refused_event_stays_with_its_reason_and_the_rest_go(
     phone.tap("Skrá upplýsingar", "link")
     phone.page.get_by_label("Staðsetning").fill("Við enda brautar 19")
     phone.tap("Senda breytingu")
-    expect(phone.page.get_by_role("link", name="Færa svæði")).to_be_visible()
+    expect(phone.page.get_by_role("link", name="Fleira")).to_be_visible()
     take_post(phone)
     count(phone, "12")
     change_phone(server, phone, role="member")
