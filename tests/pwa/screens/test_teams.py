@@ -130,6 +130,21 @@ def test_between_call_outs_it_shows_the_phones_and_leads_to_past_incidents(serve
     expect(phone.page.locator(".board-banner")).to_contain_text("ÚTKALLI LOKIÐ")
     expect(phone.page.get_by_role("columnheader").last).to_contain_text("Ekkert skráð")
     expect(phone.page.locator(".teams-grid")).to_contain_text(NOTE)
+    expect(phone.page.get_by_role("button", name="Þöglar 1", exact=True)).to_be_visible()
     phone.photograph("teams-past")
     phone.go("teams", old, "no-such-list")
     expect(phone.page.get_by_text("engan slíkan lista")).to_be_visible()
+
+
+def test_a_chiefs_desktop_is_asked_to_answer_and_does_not_hide_the_field(server, new_phone):
+    incident = server.enrol("command").open_incident("emergency")
+    field = server.enrol(unit=POLICE, name="Vettvangur")
+    phone = new_phone("chief", POLICE, name="Stöðin", home=True)
+    head = phone.page.locator(".teams-heads")
+    expect(head).to_contain_text(re.compile("Ekki náðst í.*1 af 2 símum"))
+    expect(phone.page.locator(".teams-phones li")).to_contain_text(["Aldrei", "Stöðin Samband"])
+    ask = phone.page.get_by_role("link", name="Svaraðu boðuninni")
+    expect(ask).to_be_visible()
+    field.store(make_event("callout.answer", incident, coming=False))
+    expect(head).to_contain_text("Komumst ekki")
+    expect(ask).to_be_hidden()

@@ -5,7 +5,7 @@ import { type Line, needsEye } from "./duties.ts";
 import { teams } from "./texts.ts";
 
 /** For a phone, or too many teams for a grid: what is left comes first, with who has not done it. */
-export function ByDuty({ source, columns, lines }: LayoutProps) {
+export function ByDuty({ view, columns, lines }: LayoutProps) {
   const findDuty = (line: Line) => line.item.parent ?? line.item.id;
   const present = lines.filter((line) => !line.earlier);
   // Steps stay with their duty, since they mean little without it.
@@ -40,7 +40,7 @@ export function ByDuty({ source, columns, lines }: LayoutProps) {
                   </p>
                   {cells.map(
                     ({ column, item }) =>
-                      item && <Cell key={column.row.key} {...{ source, column, item }} named />,
+                      item && <Cell key={column.row.key} {...{ view, column, item }} named />,
                   )}
                 </div>
               );

@@ -2,13 +2,14 @@ import { listWords } from "../../i18n/checklist.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { PastMark } from "../../ui/PastMark.tsx";
 import { sayDuty, WhoLabel } from "../../ui/WhoLabel.tsx";
-import type { Source } from "../board/lists/fold.ts";
+import { formatWithin } from "../board/lists/status.ts";
 import type { MarkedItem } from "../board/model.ts";
+import type { View } from "../board/useBoard.ts";
 import type { Column, Line } from "./duties.ts";
 import { teams } from "./texts.ts";
 
 export interface LayoutProps {
-  source: Source;
+  view: View;
   columns: Column[];
   lines: Line[];
 }
@@ -25,7 +26,7 @@ export function DutyText({ item }: { item: MarkedItem }) {
 const SIGNS = { done: "✓", skipped: "✕" };
 
 interface Props {
-  source: Source;
+  view: View;
   column: Column;
   item: MarkedItem;
   /** Say whose it is, where no column's heading does. */
@@ -33,7 +34,8 @@ interface Props {
 }
 
 /** Where one team stands with one duty. */
-export function Cell({ source: { plan, board }, column, item, named }: Props) {
+export function Cell({ view, column, item, named }: Props) {
+  const { plan, board } = view;
   const { silence, phoneless } = column.row;
   const due = column.overdue.find((duty) => duty.item === item.id)?.due;
   const name = named && column.label;
@@ -57,7 +59,7 @@ export function Cell({ source: { plan, board }, column, item, named }: Props) {
           </b>{" "}
           {name && <b>{name} </b>}
           {mark.state === "skipped" && <b aria-hidden="true">{listWords.skipped} </b>}
-          {formatTime(plan, mark.time)} <span class="teams-by">{mark.name}</span>
+          {formatWithin(view, mark.time)} <span class="teams-by">{mark.name}</span>
           {mark.note && <b class="teams-note"> {mark.note}</b>}
         </p>
       ))}

@@ -4,17 +4,17 @@ import { formatDate, formatTime, nameOf } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
 import { Age } from "../board/Age.tsx";
 import { Banner } from "../board/Banner.tsx";
-import { findLog, type Source } from "../board/lists/fold.ts";
+import { findLog } from "../board/lists/fold.ts";
 import { ExerciseMark, listFacts } from "../board/Title.tsx";
 import type { View } from "../board/useBoard.ts";
 import { teams } from "./texts.ts";
 
 /** Which incident this is, and how old the knowledge of it. Paper needs both said every time. */
-export function Context({ source, error }: { source: Source; error: unknown }) {
-  const { session, plan, board, time } = source;
+export function Context({ view, error }: { view: View; error: unknown }) {
+  const { session, plan, board, time } = view;
   const { account, situation } = session;
   const { incident, at } = board;
-  const log = findLog(source);
+  const log = findLog(view);
   const offline = reached.value[account.plan] === false;
   const known = at ?? (!log ? time : offline ? account.lastSync : readNow(account));
   const oldContact =
@@ -23,10 +23,11 @@ export function Context({ source, error }: { source: Source; error: unknown }) {
   const clock = formatTime(plan, known).split(" ").at(-1);
   return (
     <>
-      {!current && <Banner {...(source as View)} />}
+      {!current && <Banner {...view} />}
+      {!current && !at && <p class="no-print">{listFacts(plan, incident)}</p>}
       <p class="teams-printed">
         <ExerciseMark incident={incident} /> <b>{nameOf(plan.levels, incident.level)}</b>
-        {current && ` · ${listFacts(plan, incident)}`} ·{" "}
+        {!at && ` · ${listFacts(plan, incident)}`} ·{" "}
         {teams.printed(`${formatDate(plan, known)} ${clock}`)}
       </p>
       {!log && !at && <Age session={session} time={time} error={error} quiet />}

@@ -9,7 +9,7 @@ const sayHeading = (line?: Line) =>
   line?.earlier ? teams.earlier : say(line?.item.heading ?? undefined);
 
 /** Teams side by side, for a desktop and for paper. */
-export function Grid({ source, columns, lines }: LayoutProps) {
+export function Grid({ view, columns, lines }: LayoutProps) {
   return (
     <table class="teams-grid">
       <thead>
@@ -39,7 +39,7 @@ export function Grid({ source, columns, lines }: LayoutProps) {
                 <DutyText item={line.item} />
               </th>
               {line.cells.map(({ column, item }) => (
-                <td key={column.row.key}>{item && <Cell {...{ source, column, item }} />}</td>
+                <td key={column.row.key}>{item && <Cell {...{ view, column, item }} />}</td>
               ))}
             </tr>
           </Fragment>

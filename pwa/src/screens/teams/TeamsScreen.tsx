@@ -8,12 +8,12 @@ import { byId } from "../../state/plan.ts";
 import { Lists } from "../board/lists/Lists.tsx";
 import { linkTeams } from "../board/lists/listing.ts";
 import { board } from "../board/texts.ts";
+import { useBoard } from "../board/useBoard.ts";
 import type { ScreenProps } from "../screen.ts";
 import { Context } from "./Context.tsx";
 import { Ready } from "./Ready.tsx";
 import { teams } from "./texts.ts";
 import { Unit } from "./Unit.tsx";
-import { useSource } from "./useTeams.ts";
 
 export default function TeamsScreen({ session, args: [first = "", list, team] }: ScreenProps) {
   const [named, at] = first.split("?at=");
@@ -31,8 +31,8 @@ interface Props {
 }
 
 function Shown({ session, incident, at, list, team }: Props) {
-  const { source, error, substitute } = useSource(session, incident, at);
-  if (!source) {
+  const { view, error, substitute } = useBoard(session, incident, at);
+  if (!view) {
     return (
       <>
         <h1>{screenNames.teams}</h1>
@@ -44,9 +44,9 @@ function Shown({ session, incident, at, list, team }: Props) {
   }
   // Command answers for every unit, so its own is only one of them.
   const id = list || (may(session, "command") ? undefined : session.device.unit);
-  const checklist = byId(source.plan.checklists, id);
+  const checklist = byId(view.plan.checklists, id);
   const toAll = list ? (
-    <a class="button" href={linkTeams(source)}>
+    <a class="button" href={linkTeams(view)}>
       {may(session, "command") ? teams.allUnits : screenNames.teams}
     </a>
   ) : (
@@ -56,10 +56,10 @@ function Shown({ session, incident, at, list, team }: Props) {
   );
   return (
     <>
-      <Context source={source} error={error} />
+      <Context view={view} error={error} />
       {substitute && <p class="notice warning">{board.otherRevision}</p>}
       {checklist ? (
-        <Unit key={id} source={source} checklist={checklist} team={team}>
+        <Unit key={id} view={view} checklist={checklist} team={team}>
           {toAll}
         </Unit>
       ) : (
@@ -67,7 +67,7 @@ function Shown({ session, incident, at, list, team }: Props) {
           {list ? teams.unknownList : screenNames.teams}
         </h1>
       )}
-      {!(list && checklist) && <Lists {...source} />}
+      {!(list && checklist) && <Lists {...view} />}
     </>
   );
 }

@@ -3,7 +3,7 @@
 import "./Lists.css";
 import { useState } from "preact/hooks";
 import { makeMatcher } from "../../../state/search.ts";
-import type { Source } from "./fold.ts";
+import type { View } from "../useBoard.ts";
 import { listRows, type Row } from "./listing.ts";
 import { RowFace } from "./rows.tsx";
 import { isFinished, type Kind } from "./status.ts";
@@ -11,10 +11,10 @@ import { kindNames, lists } from "./texts.ts";
 
 const isSettled = (row: Row) => isFinished(row) && row.kinds.length === 0;
 
-export function Lists(source: Source) {
+export function Lists(view: View) {
   const [query, setQuery] = useState("");
   const [kind, setKind] = useState<Kind>();
-  const { teams, phoneless, uncalled, shared } = listRows(source);
+  const { teams, phoneless, uncalled, shared } = listRows(view);
   const all = [...teams, ...shared, ...phoneless, ...uncalled];
   const having = (wanted: Kind) => all.filter((row) => row.kinds.includes(wanted));
   const kinds = (Object.keys(kindNames) as Kind[]).filter((k) => k === kind || having(k).length);
@@ -23,7 +23,7 @@ export function Lists(source: Source) {
     matches(row.name, row.checklist, row.note, ...row.remarks.map(({ text }) => text)),
   );
   const isVacant = (row: Row) => row.kinds.join() === "vacant";
-  const phonesKnown = source.board.units?.some((row) => row.phones !== undefined);
+  const phonesKnown = view.time > 0;
   return (
     <section class="stack lists" id="all-units">
       <div class="lists-tools">

@@ -3,43 +3,37 @@
  * from its log, with or without signal. Only the server knows which phones it hears.
  */
 
-import type { Session } from "../../../app/session.ts";
+import { revisionKey, revisions } from "../../../app/mirror.ts";
 import { readCalled } from "../../../state/callout.ts";
 import { readHolders } from "../../../state/checklists.ts";
 import { atLeast } from "../../../state/events.ts";
 import type { Incident } from "../../../state/incident.ts";
 import { byId, type Checklist, type Plan } from "../../../state/plan.ts";
 import { compareNames } from "../../../state/sorting.ts";
-import type { Board } from "../model.ts";
+import { findHeld } from "../../casualties/sources.ts";
 import type { View } from "../useBoard.ts";
 import { Copies, toIso } from "./copies.ts";
 import type { Standing, Team } from "./model.ts";
 
-/** What the lists are drawn from. Without signal there may be no board but its heading. */
-export interface Source extends Omit<View, "board"> {
-  board: Pick<Board, "incident" | "at"> & Partial<Standing>;
-}
-
-export function findHeld({ situation, substitute }: Session, id: string): Incident | undefined {
-  return situation?.incident?.id === id && !substitute ? situation.incident : undefined;
-}
-
-export function findLog({ session, board }: Source): Incident | undefined {
-  return board.at ? undefined : findHeld(session, board.incident.id);
+/** The incident in the phone's log, if it has all of it and the lists that it was worked by. */
+export function findLog({ session, board }: View): Incident | undefined {
+  const incident = board.at ? undefined : findHeld(session, board.incident.id)?.incident;
+  const revision = incident?.revision;
+  const lacking = revision && !revisions.value.has(revisionKey(session.account.plan, revision));
+  return lacking ? undefined : incident;
 }
 
 const folded = new WeakMap<object, { inputs: unknown[]; standing: Standing }>();
 
 /** Several parts of a screen ask at each redraw, so the last fold of a log is kept. */
-export function readLists(source: Source): Standing {
-  const { units = [], roles = [], areas = [], notes = [], overdue = [] } = source.board;
-  const kept = { units, roles, areas, notes, overdue };
-  const incident = findLog(source);
+export function readLists(view: View): Standing {
+  const kept: Standing = { notes: [], overdue: [], ...view.board };
+  const incident = findLog(view);
   if (!incident) return kept;
-  const inputs = [source.plan, source.time];
+  const inputs = [view.plan, view.time];
   const last = folded.get(incident.events);
   if (last?.inputs.every((input, index) => input === inputs[index])) return last.standing;
-  const standing = foldLists(source.plan, incident, kept, source.time);
+  const standing = foldLists(view.plan, incident, kept, view.time);
   folded.set(incident.events, { inputs, standing });
   return standing;
 }

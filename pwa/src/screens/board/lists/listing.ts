@@ -3,11 +3,19 @@
 import { href } from "../../../app/router.ts";
 import { readNow } from "../../../app/session.ts";
 import { reached } from "../../../app/syncing.ts";
-import { formatTime, nameTeam } from "../../../i18n/format.ts";
+import { nameTeam } from "../../../i18n/format.ts";
 import { type Completion, isNeeded, isUncalled, type SharedRow } from "../model.ts";
-import { findLog, isTeam, readLists, type Source } from "./fold.ts";
+import type { View } from "../useBoard.ts";
+import { findLog, isTeam, readLists } from "./fold.ts";
 import type { Duty, Standing, Team } from "./model.ts";
-import { findSilence, isFinished, type Kind, listRemarks, type Remark } from "./status.ts";
+import {
+  findSilence,
+  formatWithin,
+  isFinished,
+  type Kind,
+  listRemarks,
+  type Remark,
+} from "./status.ts";
 import { lists } from "./texts.ts";
 import { findWhereabouts, matchResources, type Whereabouts } from "./whereabouts.ts";
 
@@ -32,13 +40,13 @@ export interface Row extends Completion {
   silence?: { since: string | null };
 }
 
-export function linkTeams({ board: { incident, at } }: Source, ...rest: string[]): string {
+export function linkTeams({ board: { incident, at } }: View, ...rest: string[]): string {
   return href("teams", at ? `${incident.id}?at=${at}` : incident.id, ...rest);
 }
 
 type Copy = Completion & Omit<Duty, "item">;
 
-function makeRow(source: Source, standing: Standing, copy: Copy, given: Remark[]): Row {
+function makeRow(view: View, standing: Standing, copy: Copy, given: Remark[]): Row {
   const { checklist, team, done, skipped, total } = copy;
   const isOwn = (duty: Duty) => duty.checklist === checklist && duty.team === team;
   const overdue = standing.overdue.filter(isOwn).length;
@@ -50,8 +58,8 @@ function makeRow(source: Source, standing: Standing, copy: Copy, given: Remark[]
   return {
     ...{ checklist, team, done, skipped, total },
     key: `${checklist} ${team}`,
-    name: nameTeam(source.plan, { unit: checklist, team }),
-    href: linkTeams(source, checklist, ...(team ? [team] : [])),
+    name: nameTeam(view.plan, { unit: checklist, team }),
+    href: linkTeams(view, checklist, ...(team ? [team] : [])),
     remarks: [...loud, ...all.filter(({ kind }) => !kind)],
     kinds: [...loud.flatMap(({ kind }) => kind ?? []), ...(notes.length ? ["noted" as const] : [])],
     alerts: loud.map(({ text }) => text),
@@ -62,45 +70,44 @@ function makeRow(source: Source, standing: Standing, copy: Copy, given: Remark[]
   };
 }
 
-function makeTeamRow(source: Source, standing: Standing, row: Team, where?: Whereabouts): Row {
-  const { incident, at } = source.board;
+function makeTeamRow(view: View, standing: Standing, row: Team, where?: Whereabouts): Row {
+  const { incident, at } = view.board;
   const idle = row.done + row.skipped === 0;
   const phoneless = !(row.enrolled ?? row.last_sync);
-  const remarks = listRemarks(source, row, where);
+  const remarks = listRemarks(view, row, where);
   return {
-    ...makeRow(source, standing, { ...row, checklist: row.unit }, remarks),
+    ...makeRow(view, standing, { ...row, checklist: row.unit }, remarks),
     phoneless: phoneless && idle && !row.last_entry && !where,
-    uncalled: isUncalled(source.plan, row) && idle,
+    uncalled: isUncalled(view.plan, row) && idle,
     silence: incident.open && !at ? findSilence(row) : undefined,
   };
 }
 
-function makeSharedRow(source: Source, standing: Standing, row: SharedRow): Row {
-  const { plan } = source;
+function makeSharedRow(view: View, standing: Standing, row: SharedRow): Row {
   const remarks: Remark[] = row.holders.map(({ name, since }) => ({
-    text: `${name} ${lists.since(formatTime(plan, since))}`,
+    text: `${name} ${lists.since(formatWithin(view, since))}`,
   }));
   if (remarks.length === 0) {
     remarks.push({ text: lists.vacant, kind: isFinished(row) ? undefined : "vacant" });
   }
-  return makeRow(source, standing, { ...row, checklist: row.id, team: null }, remarks);
+  return makeRow(view, standing, { ...row, checklist: row.id, team: null }, remarks);
 }
 
 /** In the plan's order. */
-export function readRows(source: Source) {
-  const { plan, session, board } = source;
-  const standing = readLists(source);
-  const events = (board.incident.open && findLog(source)?.events) || [];
+export function readRows(view: View) {
+  const { plan, session, board } = view;
+  const standing = readLists(view);
+  const events = (board.incident.open && findLog(view)?.events) || [];
   const { account } = session;
   const now = reached.value[account.plan] === false ? account.lastSync : readNow(account);
   const resources = matchResources(plan, standing.units, events);
   const teams = standing.units.flatMap((row) => {
     const where = findWhereabouts(plan, row, resources.get(row) ?? [], events, now);
-    const made = makeTeamRow(source, standing, row, where);
+    const made = makeTeamRow(view, standing, row, where);
     return where?.state === "absent" || isTeam(row, standing.units) ? made : [];
   });
   const shared = [...standing.roles, ...standing.areas].filter(isNeeded);
-  return { teams, shared: shared.map((row) => makeSharedRow(source, standing, row)), standing };
+  return { teams, shared: shared.map((row) => makeSharedRow(view, standing, row)), standing };
 }
 
 /** Few ranks, with the plan's order in each, so that rows seldom move under a finger. */
@@ -109,8 +116,8 @@ function rank(rows: Row[]): Row[] {
   return [...rows].sort((a, b) => place(a) - place(b));
 }
 
-export function listRows(source: Source) {
-  const { teams, shared } = readRows(source);
+export function listRows(view: View) {
+  const { teams, shared } = readRows(view);
   const called = teams.filter((row) => !row.uncalled);
   return {
     teams: rank(called.filter((row) => !row.phoneless)),

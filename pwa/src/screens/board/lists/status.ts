@@ -1,13 +1,13 @@
 /** What to say of one team, and which of it calls for action. */
 
-import { formatTime, nameOf } from "../../../i18n/format.ts";
+import { formatDate, formatTime, nameOf } from "../../../i18n/format.ts";
 import { byId, type Plan } from "../../../state/plan.ts";
 import type { Resource } from "../../../state/resources.ts";
 import { answers } from "../../callout/answerTexts.ts";
 import { describeAnswer } from "../../callout/texts.ts";
 import { statusNames } from "../../scene/texts.ts";
 import { type Completion, isUncalled } from "../model.ts";
-import type { Source } from "./fold.ts";
+import type { View } from "../useBoard.ts";
 import type { Team } from "./model.ts";
 import { type kindNames, lists } from "./texts.ts";
 import type { Whereabouts } from "./whereabouts.ts";
@@ -15,6 +15,13 @@ import type { Whereabouts } from "./whereabouts.ts";
 export type Kind = keyof typeof kindNames;
 /** With a kind, it calls for action. */
 export type Remark = { text: string; kind?: Kind };
+
+/** The page names the day of the activation, so a time on that day needs no date. */
+export function formatWithin({ plan, board }: View, time: string): string {
+  const day = `${formatDate(plan, board.incident.opened)} `;
+  const text = formatTime(plan, time);
+  return text.startsWith(day) ? text.slice(day.length) : text;
+}
 
 export function isFinished({ done, skipped, total }: Completion): boolean {
   return done + skipped >= total;
@@ -26,27 +33,27 @@ export function findSilence(row: Team): { since: string | null } | undefined {
   return row.silent === "no_sync" ? { since: row.last_sync } : undefined;
 }
 
-export function listRemarks(source: Source, row: Team, where?: Whereabouts): Remark[] {
-  const { plan, board } = source;
+export function listRemarks(view: View, row: Team, where?: Whereabouts): Remark[] {
+  const { plan, board } = view;
   const live = board.incident.open && !board.at;
-  const remarks = live ? describeLive(source, row, where) : describePast(source, row);
+  const remarks = live ? describeLive(view, row, where) : describePast(view, row);
   if (isUncalled(plan, row)) remarks.push({ text: lists.notCalled });
   return remarks;
 }
 
 /** Who is heard today, or was once on the way, says nothing of another time. */
-function describePast(source: Source, row: Team): Remark[] {
+function describePast(view: View, row: Team): Remark[] {
   if (!row.last_entry)
-    return [{ text: lists.noEntry, kind: row.called_out ? "silent" : undefined }];
-  const text = lists.lastEntry(formatTime(source.plan, row.last_entry));
-  return [...describeFetched(source, row), { text }];
+    return [{ text: lists.noEntry, kind: row.called_out && row.enrolled ? "silent" : undefined }];
+  const text = lists.lastEntry(formatWithin(view, row.last_entry));
+  return [...describeFetched(view, row), { text }];
 }
 
-function describeLive(source: Source, row: Team, where?: Whereabouts): Remark[] {
-  const { plan, board } = source;
-  const remarks = where ? [describePlace(plan, where)] : describeFetched(source, row);
+function describeLive(view: View, row: Team, where?: Whereabouts): Remark[] {
+  const { plan, board } = view;
+  const remarks = where ? [describePlace(plan, where)] : describeFetched(view, row);
   const answered = remarks.length > 0;
-  if (findAnswer(source, row)?.differing.length) {
+  if (findAnswer(view, row)?.differing.length) {
     remarks.push({ text: answers.differs, kind: "absent" });
   }
   if (row.silent === "no_phone") return [...remarks, { text: lists.noPhone }];
@@ -75,16 +82,16 @@ function describeLive(source: Source, row: Team, where?: Whereabouts): Remark[] 
   return remarks;
 }
 
-function findAnswer(source: Source, row: Team) {
-  return source.answers.find(({ unit, team }) => unit === row.unit && team === row.team);
+function findAnswer(view: View, row: Team) {
+  return view.answers.find(({ unit, team }) => unit === row.unit && team === row.team);
 }
 
-function describeFetched(source: Source, row: Team): Remark[] {
-  const answer = findAnswer(source, row)?.answer;
+function describeFetched(view: View, row: Team): Remark[] {
+  const answer = findAnswer(view, row)?.answer;
   if (!answer) return [];
   return answer.coming
-    ? [{ text: lists.answered(formatTime(source.plan, answer.time)) }]
-    : [{ text: describeAnswer(source.plan, answer), kind: "absent" }];
+    ? [{ text: lists.answered(formatWithin(view, answer.time)) }]
+    : [{ text: describeAnswer(view.plan, answer), kind: "absent" }];
 }
 
 function describePlace(plan: Plan, where: Whereabouts): Remark {
