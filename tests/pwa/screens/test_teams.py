@@ -5,6 +5,7 @@ import re
 from gatlisti.times import DAY, MINUTE, format_time, now
 from playwright.sync_api import expect
 
+from tests.pwa.screens.test_accessibility import audit
 from tests.support.api import AST, BRIGADE, POLICE, make_event, make_mark, make_retract, new_id
 from tests.support.crash import NOTE, list_items, play_crash
 from tests.support.phones import DESKTOP
@@ -45,6 +46,7 @@ def test_what_five_teams_have_not_done_takes_no_click(server, new_phone):
     expect(cells(phone, -1).last).to_be_in_viewport()
     expect(page.get_by_role("columnheader").last).to_contain_text("Ekki náðst í")
     expect(page.locator(".teams-phones li").first).to_have_text("Bíll 5 · Sími 5 Aldrei í sambandi")
+    assert audit(page, "desktop") == []
     phone.photograph("teams-desktop")
 
     page.set_viewport_size(SMALL)
@@ -52,7 +54,7 @@ def test_what_five_teams_have_not_done_takes_no_click(server, new_phone):
     expect(undone).to_contain_text(["Bíll 1", "Bíll 2", "Bíll 3", "Bíll 5"])
     expect(page.locator(".teams-heads li").last).to_be_in_viewport()
     page.set_viewport_size({"width": 320, "height": 640})
-    assert page.evaluate("document.documentElement.scrollWidth") == 320
+    assert audit(page, "phone") == []
 
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")

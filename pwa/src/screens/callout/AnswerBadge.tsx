@@ -5,7 +5,7 @@ import { answers, stateNames } from "./answerTexts.ts";
 import { describeAnswer } from "./texts.ts";
 import type { AnswerRow } from "./useAnswers.ts";
 
-/** How far the call-out has got with one team. `row` is from `useAnswers(…).find(unit, team)`. */
+/** How far the call-out has got with one team. */
 export function AnswerBadge({ plan, row }: { plan: Plan; row: AnswerRow | undefined }) {
   if (!row) return null;
   const { state, answer } = row;

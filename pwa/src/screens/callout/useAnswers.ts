@@ -33,14 +33,7 @@ export interface Answers {
   units: AnswerRow[];
 }
 
-export interface RemoteAnswers extends Remote<Answers> {
-  find(unit: string, team: string | null): AnswerRow | undefined;
-}
-
-export function useAnswers(session: Session, incident: string | undefined): RemoteAnswers {
+export function useAnswers(session: Session, incident: string | undefined): Remote<Answers> {
   const path = incident && `/incidents/${encodeURIComponent(incident)}/answers`;
-  const remote = useRemote<Answers>(session, path || undefined);
-  const find = (unit: string, team: string | null) =>
-    remote.value?.units.find((row) => row.unit === unit && row.team === team);
-  return { ...remote, find };
+  return useRemote<Answers>(session, path || undefined);
 }

@@ -59,7 +59,7 @@ export function Cell({ view, column, item, named }: Props) {
           </b>{" "}
           {name && <b>{name} </b>}
           {mark.state === "skipped" && <b aria-hidden="true">{listWords.skipped} </b>}
-          {formatWithin(view, mark.time)} <span class="teams-by">{mark.name}</span>
+          {formatWithin(view, mark.time)} {mark.name}
           {mark.note && <b class="teams-note"> {mark.note}</b>}
         </p>
       ))}
