@@ -32,14 +32,14 @@ export function RowFace({ row, name = row.name }: { row: Row; name?: string }) {
           </b>
         ))}
         {skipped > 0 && <b>✕ {lists.skippedCount(skipped)}</b>}
-        <span class="muted">
-          {[
-            ...row.remarks.flatMap(({ text, kind }) => (kind ? [] : text)),
-            !total && lists.noDuties,
-          ]
-            .filter(Boolean)
-            .join(" · ")}
-        </span>
+        {[...row.remarks.flatMap(({ text, kind }) => (kind ? [] : text)), !total && lists.noDuties]
+          .filter(Boolean)
+          .map((text, index) => (
+            <span class="muted" key={text}>
+              {index > 0 && "· "}
+              {text}
+            </span>
+          ))}
       </span>
       {!isFinished(row) && <span class="board-bar" style={{ width: `${(100 * done) / total}%` }} />}
     </>
