@@ -44,7 +44,7 @@ def list_flags(casualties: Casualties, now: int) -> list[Flag]:
     found += _find_failed_headcounts(casualties)
     for person in casualties.people.values():
         if person.place == IN_TRANSIT and person.latest.time < cutoff:
-            found.append(_make_flag("overdue", person.tag, person.latest))
+            found.append(_make_overdue(casualties, person))
         if person.place == MORGUE and person.colour != "black":
             found.append(_make_flag("not_black", person.tag, person.latest))
         found += person.fold(_check_trail, casualties)
@@ -73,6 +73,13 @@ def _make_flag(kind: str, tag: str, *counts: Event) -> Flag:
         "key": _make_key(kind, *(count.id for count in counts)),
         "time": format_time(counts[-1].time),
         "counts": [describe_count(count) for count in counts],
+    }
+
+
+def _make_overdue(casualties: Casualties, person: Person) -> Flag:
+    return _make_flag("overdue", person.tag, person.latest) | {
+        "colour": person.colour,
+        "towards": casualties.find_post(person.latest.data.get("destination")),
     }
 
 

@@ -32,6 +32,7 @@ def scene(site, command):
     count_and_fall_silent(site, scene)
     for minute, tag in enumerate(("1250", "1251", "1252", "1253"), start=10):
         scene.count(minute, tag, "SLY out FHS", "green")
+    scene.count(25, "60", "SLY out SSS")
     scene.count(20, "77", "SSS in")
     scene.record(30, "casualty.headcount", post="SSS", red=3)
     scene.record(35, "message.send", text="Senda rútu", to=POLICE, task=True)
@@ -53,7 +54,7 @@ def test_a_wide_desk_ranks_what_needs_attention_and_opens_each_figure(scene, new
         "Þöglir talningarstaðir",
         "Ólesin verkefni Senda rútu",
         "SSS: 3 á staðnum, 1 í skrá",
-        "4 Hefur ekki skilað sér Gætu verið á FHS",
+        "5 Hefur ekki skilað sér 1 rauður · 4 gætu verið á FHS",
         NOTE,
         "Færslur án útkalls",
     ]
@@ -83,10 +84,11 @@ def test_a_wide_desk_ranks_what_needs_attention_and_opens_each_figure(scene, new
 
     page.wait_for_timeout(BETWEEN_TAPS)
     find_concern(phone, "Hefur ekki skilað sér").click()
-    card = page.get_by_role("article").first
+    expect(page.get_by_role("article").first).to_contain_text("Rauður")
+    card = page.get_by_role("article").nth(1)
     expect(card).to_contain_text("Ekki heyrist frá FHS")
     card.get_by_role("button", name="Skrá komu á FHS").click()
-    expect(find_concern(phone, "Hefur ekki skilað sér")).to_contain_text("3 Hefur")
+    expect(find_concern(phone, "Hefur ekki skilað sér")).to_contain_text("4 Hefur")
     assert scene.places["1250"] == "FHS"
 
     phone.go("board", "wall")
@@ -104,7 +106,7 @@ def test_a_phone_without_signal_counts_for_itself_and_says_so(scene, new_phone):
     expect(phone.header).to_contain_text("21")
     phone.set_signal(False)
     phone.go("board")
-    expect(page.locator(".board-first")).to_have_text("Ófundnir14")
+    expect(page.locator(".board-first")).to_have_text("Ófundnir13")
     expect(page.locator(".board-age")).to_contain_text("Tölurnar eru úr þessum síma")
     assert page.evaluate("document.documentElement.scrollHeight") < 2 * 740
     assert page.evaluate("document.documentElement.scrollWidth") == 360
@@ -120,13 +122,13 @@ def test_a_phone_without_signal_counts_for_itself_and_says_so(scene, new_phone):
     phone.tap("Skrá að viðkomandi hafi ekki verið um borð")
     expect(page.locator(".cas-person")).to_contain_text("Ekki um borð")
     page.go_back()
-    expect(page.locator(".board-first")).to_have_text("Ófundnir15")
+    expect(page.locator(".board-first")).to_have_text("Ófundnir14")
     expect(page.locator(".board-age")).to_contain_text("Ósendar færslur símans (3) eru með")
 
     phone.set_signal(True)
     phone.expect_synced()
     expect(page.locator(".board-age")).to_have_count(0)
-    assert scene.summary["unaccounted"] == 15
+    assert scene.summary["unaccounted"] == 14
     expect(page.locator(".attention-row")).to_have_count(3)
 
 

@@ -25,48 +25,50 @@ export function Places({ view, onOpen, brief }: FigureProps & { brief?: boolean 
   };
   const rows = Object.entries({ all: by_colour, ...(brief ? {} : by_place) });
   return (
-    <table class="board-places" aria-label={texts.places}>
-      <thead>
-        <tr>
-          <th scope="col">
-            <span class="visually-hidden">{texts.place}</span>
-          </th>
-          {COLOURS.map((colour) => (
-            <th scope="col" class="triage" data-colour={colour} key={colour}>
-              <div aria-hidden="true">{SHAPES[colour]}</div>
-              <span>{colourNames[colour]}</span>
+    <div class="board-scroller">
+      <table class="board-places" aria-label={texts.places}>
+        <thead>
+          <tr>
+            <th scope="col">
+              <span class="visually-hidden">{texts.place}</span>
             </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([place, counts]) => {
-          const [name, doubt] = [names[place] ?? namePost(plan, place), findDoubt(place)];
-          return (
-            <tr key={place} data-doubt={!!doubt && place !== "all"}>
-              <th scope="row">
-                <Opener onOpen={onOpen} group={place}>
-                  <span>{name}</span> {doubt && <small class="board-mark">⚠&nbsp;{doubt}</small>}
-                </Opener>
+            {COLOURS.map((colour) => (
+              <th scope="col" class="triage" data-colour={colour} key={colour}>
+                <div aria-hidden="true">{SHAPES[colour]}</div>
+                <span>{colourNames[colour]}</span>
               </th>
-              {COLOURS.map((colour) => (
-                <td key={colour}>
-                  {counts[colour] ? (
-                    <Opener
-                      {...{ onOpen, colour, group: place }}
-                      label={`${name}, ${colourNames[colour]}: ${counts[colour]}`}
-                    >
-                      {counts[colour]}
-                    </Opener>
-                  ) : (
-                    <span class="muted">0</span>
-                  )}
-                </td>
-              ))}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([place, counts]) => {
+            const [name, doubt] = [names[place] ?? namePost(plan, place), findDoubt(place)];
+            return (
+              <tr key={place} data-doubt={!!doubt && place !== "all"}>
+                <th scope="row">
+                  <Opener onOpen={onOpen} group={place}>
+                    <span>{name}</span> {doubt && <small class="board-mark">⚠&nbsp;{doubt}</small>}
+                  </Opener>
+                </th>
+                {COLOURS.map((colour) => (
+                  <td key={colour}>
+                    {counts[colour] ? (
+                      <Opener
+                        {...{ onOpen, colour, group: place }}
+                        label={`${name}, ${colourNames[colour]}: ${counts[colour]}`}
+                      >
+                        {counts[colour]}
+                      </Opener>
+                    ) : (
+                      <span class="muted">0</span>
+                    )}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
   );
 }

@@ -63,6 +63,10 @@ export interface Flag {
   arrived?: Count[];
   accounted?: number;
   on_board?: number;
+  /** An overdue person’s colour, and the post that they set out for. */
+  colour?: Colour;
+  towards?: string | null;
+  /** A head count’s. */
   post?: string;
   logged?: number;
   headcount?: Headcount;

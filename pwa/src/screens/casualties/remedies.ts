@@ -6,11 +6,15 @@ import { namePost } from "./names.ts";
 import { flagHelp, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
-/** Somebody who is overdue at a silent post has most likely arrived. */
-export function advise({ plan, silent }: View, { kind, counts }: Flag): string {
-  const expected = byId(plan.posts, counts[0]?.data.destination)?.id;
-  const posts = silent.filter((post) => !expected || post === expected);
-  if (kind !== "overdue" || posts.length === 0) return flagHelp[kind];
+/** The silent posts at which somebody who looks overdue may well have arrived. */
+export function listUnheard(silent: string[], flag: Pick<Flag, "kind" | "towards">): string[] {
+  return flag.kind === "overdue" ? silent.filter((post) => post === (flag.towards ?? post)) : [];
+}
+
+export function advise({ plan, silent }: View, flag: Flag): string {
+  const { kind } = flag;
+  const posts = listUnheard(silent, flag);
+  if (posts.length === 0) return flagHelp[kind];
   return `${texts.maybeThere(posts.map((post) => namePost(plan, post)).join(", "))} ${flagHelp[kind]}`;
 }
 

@@ -1,7 +1,9 @@
+import { COLOURS } from "../../../state/count/tags.ts";
 import type { Flag } from "../../casualties/answer.ts";
 import { FlagCard } from "../../casualties/FlagCard.tsx";
 import { namePost, nameSubject } from "../../casualties/names.ts";
 import { Paged } from "../../casualties/Paged.tsx";
+import { listUnheard } from "../../casualties/remedies.ts";
 import { useCasualties } from "../../casualties/sources.ts";
 import { texts as casualties, flagNames } from "../../casualties/texts.ts";
 import type { View as Correcting } from "../../casualties/view.ts";
@@ -17,11 +19,14 @@ const FIRST = 3;
 export const graveFlags = (view: View) => groupFlags(view).filter(({ urgent }) => urgent);
 export const otherFlags = (view: View) => groupFlags(view).filter(({ urgent }) => !urgent);
 
+/** One overdue red must not wait behind thirty greens. */
+const rank = ({ colour }: FlagOutline) => (colour ? COLOURS.indexOf(colour) : 0);
+
 /** The server gives the most urgent kind first. */
 function groupFlags(view: View): Concern[] {
   const all = view.board.casualties.flags;
   return [...new Set(all.map(({ kind }) => kind))].map((kind) => {
-    const flags = all.filter((flag) => flag.kind === kind);
+    const flags = all.filter((flag) => flag.kind === kind).sort((a, b) => rank(a) - rank(b));
     return {
       key: `flag ${kind}`,
       title: flagNames[kind] ?? texts.otherFlag,
@@ -33,9 +38,17 @@ function groupFlags(view: View): Concern[] {
   });
 }
 
-function summarise({ plan, board }: View, flags: FlagOutline[]): string {
-  const silent = board.silent_posts?.map(({ post }) => namePost(plan, post)).join(", ");
-  if (silent && flags[0]?.kind === "overdue") return texts.maybeAt(silent);
+function summarise(view: View, flags: FlagOutline[]): string {
+  const { plan, board } = view;
+  const silent = board.silent_posts?.map(({ post }) => post) ?? [];
+  const unheard = flags.map((flag) => listUnheard(silent, flag)).filter((posts) => posts.length);
+  const posts = [...new Set(unheard.flat())].map((post) => namePost(plan, post)).join(", ");
+  const red = flags.filter(({ colour }) => colour === "red").length;
+  const rest = posts ? texts.maybeAt(unheard.length, posts) : nameAll(view, flags);
+  return red > 0 ? `${texts.red(red)} · ${rest}` : rest;
+}
+
+function nameAll({ plan }: View, flags: FlagOutline[]): string {
   return digest(flags, (flag) => {
     if (flag.kind === "surplus") return `${flag.accounted} / ${flag.on_board}`;
     const { headcount } = flag;

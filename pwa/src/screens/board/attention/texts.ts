@@ -1,4 +1,4 @@
-import { defineTexts } from "../../../i18n/language.ts";
+import { defineTexts, plural } from "../../../i18n/language.ts";
 
 export const attention = defineTexts({
   title: ["Þarfnast athygli", "Needs attention"],
@@ -15,9 +15,11 @@ export const attention = defineTexts({
   silentPosts: ["Þöglir talningarstaðir", "Silent counting posts"],
   otherFlag: ["Ábending um talningu", "A flag on the count"],
   maybeAt: [
-    (posts: string) => `Gætu verið á ${posts}, sem ekki heyrist frá`,
-    (posts) => `They may be at ${posts}, which is not heard from`,
+    (n: number, posts: string) =>
+      `${plural(n, "gæti", "gætu")} verið á ${posts}, sem ekki heyrist frá`,
+    (n, posts) => `${n} may be at ${posts}, which is not heard from`,
   ],
+  red: [(n: number) => plural(n, "rauður", "rauðir"), (n) => `${n} red`],
   heads: [
     (present: number, logged: number) => `${present} á staðnum, ${logged} í skrá`,
     (present, logged) => `${present} present, ${logged} in the log`,
