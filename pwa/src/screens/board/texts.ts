@@ -90,14 +90,6 @@ export const board = defineTexts({
 
   files: ["Skýrsla, endurspilun og skrár", "Report, replay and files"],
   report: ["Skýrsla", "Report"],
-  loadingReport: ["Sæki skýrsluna …", "Fetching the report …"],
-  saveReport: ["Vista sem skrá", "Save as a file"],
-  saveToRead: [
-    "Þessi vafri getur ekki sýnt skýrsluna hér. Vistaðu hana og opnaðu skrána.",
-    "This browser cannot show the report here. Save it and open the file.",
-  ],
-  retry: ["Reyna aftur", "Try again"],
-  language: ["Tungumál skýrslu", "Language of the report"],
   csv: ["Þolendur (CSV)", "Casualties (CSV)"],
   xlsx: ["Þolendur (Excel)", "Casualties (Excel)"],
   log: ["Allar færslur (JSON)", "Whole log (JSON)"],
