@@ -3,7 +3,7 @@
 import html
 import re
 
-from gatlisti.times import DAY, MINUTE, now
+from gatlisti.times import DAY, MINUTE, now, parse_time
 
 from tests.support.api import make_count, make_event
 from tests.support.crash import play_crash
@@ -38,9 +38,10 @@ def play_crowded(site):
     name = {"is": LONG, "en": LONG}
     own = {"name": name, "minutes": 90, "start": "ast/none", "duty": "vst/contact-ast"}
     site.services.install_plans([plan | {"milestones": [own | {"id": n} for n in "abcdef"]}])
-    command, earlier, start = play_crash(site, exercise=True, ago=30 * DAY)
+    ago = now() - parse_time("2025-12-30T23:55")  # times after midnight carry a date
+    command, earlier, start = play_crash(site, exercise=True, ago=ago + 30 * DAY)
     command.store(make_event("incident.close", earlier, start + 60 * MINUTE))
-    command, incident, start = play_crash(site, exercise=True)
+    command, incident, start = play_crash(site, exercise=True, ago=ago)
     facts = {"location": LONG, "description": LONG, "aircraft": "A321", "operator": "Dæmaflug"}
     command.store(
         *(
@@ -58,5 +59,5 @@ def play_crowded(site):
             make_event("casualty.headcount", incident, at + MINUTE, post=post, red=200),
         )
     counter.push(make_count(None, "1", exercise=False, at=start - DAY))
-    command.store(make_event("incident.close", incident, now(), reason=LONG))
+    command.store(make_event("incident.close", incident, start + 90 * MINUTE, reason=LONG))
     return command, incident

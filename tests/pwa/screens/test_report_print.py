@@ -19,7 +19,7 @@ def test_the_first_page_holds_the_most_that_it_can_be_given(server, browser):
     _, incident = play_crowded(server)
     with server.services.database.read() as connection:
         record = server.services.records.read(connection, "keflavik", incident)
-    silent = {event.author.phone: now() - HOUR for event in record.events}
+    silent = {event.author.phone: record.span.opened + HOUR for event in record.events}
     with browser.new_page(viewport=A4_TEXT) as page:
         page.emulate_media(media="print")
         for language in ("is", "en"):
