@@ -39,6 +39,8 @@ def test_the_app_prints_the_first_page_or_all(server, new_phone):
     phone.page.set_viewport_size({"width": 320, "height": 900})
     phone.photograph("report-narrow")
     assert phone.page.evaluate("document.documentElement.scrollWidth") == 320
+    places = phone.page.locator(".report-table:has(.report-places)")
+    assert places.evaluate("table => table.scrollWidth - table.clientWidth") == 0
     phone.page.set_viewport_size(DESKTOP)
     phone.tap("Prenta fyrstu síðu")
     assert count_pages(phone.page) == 1
