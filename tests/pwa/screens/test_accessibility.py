@@ -4,8 +4,9 @@ from playwright.sync_api import expect
 
 from tests.support.api import BRIGADE, make_count, make_event
 from tests.support.crash import play_crash, play_scene
+from tests.support.layout import set_text_size
 from tests.support.markup import MARKUP, record_markup
-from tests.support.phones import DESKTOP, Phone
+from tests.support.phones import DESKTOP, SMALL, Phone
 from tests.support.servers import ROOT, built_in_plan
 from tests.support.tour import tour
 
@@ -27,6 +28,15 @@ AUDIT = """async () => {
   }
   root.dataset.theme = "light";
   return found;
+}"""
+SIDEWAYS = {"width": 740, "height": 360}
+# The first element that makes the page wider than the window.
+SPILLING = """async () => {
+  await new Promise(requestAnimationFrame);
+  if (document.documentElement.scrollWidth <= innerWidth) return "";
+  const wide = (element) => element.getBoundingClientRect().right > innerWidth + 1;
+  const found = [...document.querySelectorAll("#app *")].find(wide);
+  return found?.outerHTML.slice(0, 120) ?? "text";
 }"""
 OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
 
@@ -73,6 +83,25 @@ def test_every_screen_passes_axe_fits_320_px_and_keeps_html_as_text(server, new_
     phone.go("board", "wall")
     expect(phone.page.locator(".wall")).to_contain_text("69")
     assert audit(phone.page, "wall") == []
+
+
+def test_every_screen_fits_in_english_with_large_text_and_on_its_side(server, new_phone):
+    command, incident, start = play_crash(server, exercise=True)
+    play_scene(server, command, incident, start)
+    phone = new_phone("admin", BRIGADE, viewport=SMALL)
+    take_post(phone)
+    phone.go("more")
+    phone.tap("English")
+    page, findings = phone.page, []
+    names = {checklist["id"] for checklist in built_in_plan("keflavik")["checklists"]}
+    for address in tour(phone, names=names):
+        for size, pixels in ((SIDEWAYS, 16), (SMALL, 32)):
+            page.set_viewport_size(size)
+            set_text_size(phone, pixels)
+            if spilling := page.evaluate(SPILLING):
+                findings.append(f"{address} at {size['width']} px, text {pixels} px: {spilling}")
+        phone.photograph("large" + re.sub(r"[0-9a-f-]{32,}|\W+", "-", address))
+    assert not findings, "\n".join(findings)
 
 
 def test_the_screens_before_any_call_out_pass_axe(browser, server, phones):

@@ -8,15 +8,9 @@ from playwright.sync_api import expect
 
 from tests.support.api import make_count
 from tests.support.counting import expect_last, press, take_post, turn
-from tests.support.phones import BETWEEN_TAPS
+from tests.support.layout import UNCOVERED, is_in_view, set_text_size
+from tests.support.phones import BETWEEN_TAPS, SMALL
 
-SMALL = {"width": 360, "height": 740}
-# Whether a finger on each corner of the element would land on it.
-UNCOVERED = """(element) => {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  const points = [[left + 12, top + 6], [right - 12, bottom - 6]];
-  return points.every((point) => element.contains(document.elementFromPoint(...point)));
-}"""
 SPILLING = """() => [...document.querySelectorAll("html, .count-pad :is(button, input)")]
   .filter((element) => element.scrollWidth > element.clientWidth + 1)
   .map((element) => element.textContent.slice(0, 20) || element.tagName)"""
@@ -28,7 +22,7 @@ def tap_in_view(phone, *names):
         find = phone.page.get_by_role("main").get_by_role
         pattern = re.compile(f"^{name}( |$)")
         target = find("button", name=pattern).or_(find("link", name=pattern))
-        assert target.first.evaluate(UNCOVERED), name
+        assert is_in_view(target.first), name
         target.first.click()
 
 
@@ -191,9 +185,7 @@ def test_back_a_look_and_a_reload_keep_what_is_in_hand(command, incident, new_ph
 def test_the_pad_keeps_its_keys_and_feedback_in_view(incident, new_phone, width, height, font):
     phone = new_phone(viewport={"width": width, "height": height})
     page, name = phone.page, f"{width}x{height}-{font}"
-    session = phone.context.new_cdp_session(page)
-    session.send("Page.enable")
-    session.send("Page.setFontSizes", {"fontSizes": {"standard": font}})
+    set_text_size(phone, font)
     phone.go("count")
     tap_in_view(phone, "SLY" if font > 16 else "SSS")
     press(phone, *"1042", "Rauður")

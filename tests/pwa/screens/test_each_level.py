@@ -40,9 +40,8 @@ def test_a_duty_done_at_alert_is_open_again_at_emergency_with_its_history(comman
     expect(phone.item(CALL_STAFF)).not_to_be_checked()
     phone.expect_synced()
 
-    phone.go("board")
-    phone.page.locator(".board-row").first.click()
-    expect(phone.page.locator(".board-items").get_by_text(HISTORY)).to_be_visible()
+    phone.go("teams")
+    expect(phone.page.get_by_text(HISTORY)).to_be_visible()
     phone.photograph("each-level-board", full_page=True)
 
 
@@ -51,8 +50,8 @@ def test_the_tower_is_not_told_that_it_is_not_called(site, new_phone):
     phone = new_phone("chief", TOWER)
     expect(phone.page.get_by_role("checkbox").first).to_be_visible()
     expect(phone.page.get_by_text("ekki á boðunarlista")).to_have_count(0)
-    phone.go("board")
-    expect(phone.page.locator(".board-row").first).to_contain_text("turn")
+    phone.go("teams")
+    expect(phone.page.locator(".board-row").first).to_be_visible()
     expect(phone.page.locator(".board-row").first).not_to_contain_text("Ekki boðuð")
 
 

@@ -6,21 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.api import find_unit, make_event
+from tests.support.layout import is_in_view
 from tests.support.phones import BETWEEN_TAPS, SMALL
 
 TEAM = "bjorgunarsveitin-sudurnes"
 SLY = "Slysstaður (SLY)"
 NOTE_VIBRATION = "() => { window.buzzes = 0; navigator.vibrate = () => ++window.buzzes; }"
-UNCOVERED = """(element) => {
-  const { left, top, right, bottom } = element.getBoundingClientRect();
-  const x = (left + right) / 2;
-  return [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(x, y)));
-}"""
-
-
-def is_in_view(locator):
-    expect(locator).to_be_visible()
-    return locator.evaluate(UNCOVERED)
 
 
 def tap_in_view(phone, name, role="button"):
