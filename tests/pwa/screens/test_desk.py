@@ -1,8 +1,10 @@
 import re
 from contextlib import closing
+from copy import deepcopy
 
 import pytest
 from gatlisti.people.models import Device
+from gatlisti.plans.resolve import find_checklist
 from playwright.sync_api import expect
 from sqlalchemy import update
 
@@ -10,7 +12,7 @@ from tests.support.api import BRIGADE, POLICE, make_count, make_event, make_mark
 from tests.support.crash import NOTE, list_items
 from tests.support.phones import BETWEEN_TAPS, DESKTOP
 from tests.support.scene import Scene
-from tests.support.servers import InProcess
+from tests.support.servers import InProcess, built_in_plan
 
 SEARCH = "Leita að spjaldnúmeri"
 
@@ -28,6 +30,9 @@ def count_and_fall_silent(server, scene):
 @pytest.fixture
 def scene(site, command):
     """FHS is silent, and four greens look overdue on their way there."""
+    plan = deepcopy(built_in_plan("keflavik"))
+    find_checklist(plan, BRIGADE)["items"][list_items(BRIGADE)[1]]["minutes"] = 5
+    site.services.install_plans([plan])
     scene = Scene(command, on_board=20, aircraft="Boeing 757", location="Við enda brautar 19")
     count_and_fall_silent(site, scene)
     for minute, tag in enumerate(("1250", "1251", "1252", "1253"), start=10):
@@ -55,6 +60,7 @@ def test_a_wide_desk_ranks_what_needs_attention_and_opens_each_figure(scene, new
         "Ólesin verkefni Senda rútu",
         "SSS: 3 á staðnum, 1 í skrá",
         "5 Hefur ekki skilað sér 1 rauður · 4 gætu verið á FHS",
+        "Komið fram yfir tímamörk Brunavarnir",
         NOTE,
         "Færslur án útkalls",
     ]
