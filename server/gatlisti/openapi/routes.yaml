@@ -39,7 +39,7 @@ board:
   GET /incidents/{incident}/board:
     {role: chief, does: The board, query: [at], gives: Board}
   GET /incidents/{incident}/checklists/{checklist}:
-    {role: chief, does: Who marked what on a list, query: [at, team], gives: [items, earlier]}
+    {role: chief, does: Who marked what on a list, query: [at, team, copies], gives: [items, earlier]}
   GET /incidents/{incident}/report:
     {role: chief, does: The report, query: [lang], gives: text/html}
 

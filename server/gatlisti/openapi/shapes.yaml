@@ -13,6 +13,7 @@ values:
 parameters:
   at: {description: Shows the incident at an earlier moment, schema: *time}
   team: {description: Whose copy of a unit's list, schema: *text}
+  copies: {description: Adds every team's copy and the unit's phones, schema: *text}
   tag: {required: true, schema: *text}
   lang: {schema: {enum: [is, en]}}
   language: {schema: {enum: [is, en]}}

@@ -41,7 +41,7 @@ def test_a_duty_done_at_alert_is_open_again_at_emergency_with_its_history(comman
     phone.expect_synced()
 
     phone.go("teams")
-    expect(phone.page.get_by_text(HISTORY)).to_be_visible()
+    expect(phone.page.locator(".teams-unit").get_by_text(HISTORY)).to_be_visible()
     phone.photograph("each-level-board", full_page=True)
 
 
@@ -51,8 +51,8 @@ def test_the_tower_is_not_told_that_it_is_not_called(site, new_phone):
     expect(phone.page.get_by_role("checkbox").first).to_be_visible()
     expect(phone.page.get_by_text("ekki á boðunarlista")).to_have_count(0)
     phone.go("teams")
-    expect(phone.page.locator(".board-row").first).to_be_visible()
-    expect(phone.page.locator(".board-row").first).not_to_contain_text("Ekki boðuð")
+    expect(phone.page.locator(".teams-unit")).to_contain_text("turn")
+    expect(phone.page.locator(".teams-unit")).not_to_contain_text("Ekki boðuð")
 
 
 def test_a_list_follows_the_level_and_the_phones_unit(command, new_phone):
