@@ -30,6 +30,11 @@ RULES = {
     "log.line": ("member", EVERYONE),
     "message.send": ("command", UNIT),
     "message.ack": ("member", UNIT),
+    "status.report": ("member", EVERYONE),
+    "request.make": ("member", EVERYONE),
+    "request.answer": ("member", EVERYONE),  # the fold judges it
+    "rollcall.start": ("member", EVERYONE),  # the fold judges it
+    "rollcall.answer": ("member", EVERYONE),
     "retract": ("member", EVERYONE),  # until its target arrives
 }
 CALLERS = [(role, unit) for role in ROLES for unit in (BRIGADE, POLICE)]

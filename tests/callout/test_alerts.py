@@ -80,3 +80,32 @@ def test_erasing_an_incident_takes_its_pushes(site, listen, command, incident, s
     assert run_on(site, "incidents", "erase", incident, input="y\n").exit_code == 0
     with site.services.database.read() as connection:
         assert connection.execute(select(PushDelivery)).all() == []
+
+
+def test_a_request_goes_to_those_who_can_answer_and_the_answer_to_the_asker(
+    site, service, command, incident, deliver
+):
+    asker, member, holder, chief = site.enrol(), site.enrol(), site.enrol(), site.enrol("chief")
+    holder.store(make_event("checklist.take", incident, checklist="vst"))
+    deliver()
+    inboxes = [service.subscribe(phone) for phone in (asker, member, holder, chief, command)]
+    request = make_event("request.make", incident, what="Leyndarmál", urgent=True)
+    asker.store(request)
+    for phone in (member, holder):
+        phone.store(make_event("request.answer", incident, request=request["id"], state="coming"))
+    deliver()
+    assert [inbox.kinds for inbox in inboxes] == [["reply"], [], *[["urgent-request"]] * 3]
+
+
+def test_a_roll_call_goes_to_its_area_and_only_from_one_who_may_call_it(
+    site, service, command, incident, deliver
+):
+    inside, outside = site.enrol(unit=POLICE), site.enrol()
+    inside.store(make_event("checklist.take", incident, checklist="sss"))
+    deliver()
+    inboxes = [service.subscribe(phone) for phone in (inside, outside)]
+    outside.store(make_event("rollcall.start", incident))
+    command.store(make_event("rollcall.start", incident, area="sss"))
+    command.store(make_event("rollcall.start", incident))
+    deliver()
+    assert [inbox.kinds for inbox in inboxes] == [["rollcall"] * 2, ["rollcall"]]

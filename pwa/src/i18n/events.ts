@@ -22,6 +22,8 @@ export const eventNames = defineTexts({
   "casualty.count": ["Talning", "Count"],
   "casualty.estimate": ["Fyrsta mat", "First estimate"],
   "casualty.headcount": ["Staðfestur fjöldi", "Head count"],
+  "casualty.arrive": ["Koma á sjúkrahús", "Arrival at hospital"],
+  "destination.capacity": ["Móttökugeta", "Capacity"],
   "flag.dismiss": ["Ábending afgreidd", "Flag dismissed"],
 
   "callout.seen": ["Boðun séð", "Call-out seen"],
@@ -31,6 +33,11 @@ export const eventNames = defineTexts({
   "log.line": ["Dagbók", "Log"],
   "message.send": ["Skilaboð", "Message"],
   "message.ack": ["Skilaboð staðfest", "Message acknowledged"],
+  "status.report": ["Stöðuskýrsla", "Report from the scene"],
+  "request.make": ["Beiðni", "Request"],
+  "request.answer": ["Svar við beiðni", "Answer to a request"],
+  "rollcall.start": ["Liðskönnun", "Roll call"],
+  "rollcall.answer": ["Svar við liðskönnun", "Answer to a roll call"],
 
   retract: ["Afturköllun", "Undo"],
 });
@@ -38,6 +45,8 @@ export const eventNames = defineTexts({
 export const eventWords = defineTexts({
   done: ["lokið", "done"],
   skipped: ["sleppt", "skipped"],
+  coming: ["á leiðinni", "coming"],
+  declined: ["hafnað", "declined"],
   in: ["inn", "in"],
   out: ["út", "out"],
 });
@@ -64,7 +73,7 @@ export function describeEvent(plan: Plan, event: Pick<LogEvent, "type" | "data">
     lookUp(colourNames, data.colour),
     byId(plan.posts, data.post)?.short ?? data.post,
     lookUp(eventWords, data.state ?? data.direction),
-    data.note ?? data.text ?? data.reason ?? data.location ?? data.call_sign,
+    data.note ?? data.text ?? data.what ?? data.reason ?? data.location ?? data.call_sign,
   ].filter((part) => part && typeof part === "string");
   return [lookUp(eventNames, event.type), parts.join(", ")].filter(Boolean).join(": ");
 }

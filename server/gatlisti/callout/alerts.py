@@ -14,9 +14,12 @@ from gatlisti.callout.deliveries import Message, cancel_deliveries, name_topic, 
 from gatlisti.callout.excerpts import read_excerpt
 from gatlisti.callout.messages import word_alert
 from gatlisti.callout.subscriptions import Recipient, list_recipients
+from gatlisti.incident.authority import has_authority, list_roles
 from gatlisti.incident.checklists import Checklists
-from gatlisti.incident.events import Event
+from gatlisti.incident.events import Event, at_least
 from gatlisti.incident.record import Record
+from gatlisti.incident.requests import list_requests
+from gatlisti.incident.rollcalls import list_workers
 from gatlisti.incident.timeline import Timeline
 from gatlisti.log.catalogue import Catalogue
 from gatlisti.log.heads import Head
@@ -35,8 +38,50 @@ def _address_message(event: Event, record: Record) -> Alert:
     return Alert(kind, lambda phone: not to or phone.unit == to or phone.phone in holders)
 
 
-# A rule's record has the events of these types, and who holds each role and area.
-RULES: dict[str, Callable[[Event, Record], Alert]] = {"message.send": _address_message}
+def _find_involved(record: Record) -> Callable[[Recipient], bool]:
+    """A unit that nobody called is not woken, unless it has come all the same."""
+    units = record.called | {c["id"] for c in record.plan["checklists"] if c.get("runs_plan")}
+    units |= {take.author.unit for take in record.of_type("checklist.take")}
+    return lambda phone: phone.unit in units or at_least(phone.role, "command")
+
+
+def _address_request(event: Event, record: Record) -> Alert:
+    holders, is_involved = record.fold(Checklists).holders, _find_involved(record)
+    leaders = {phone for role in list_roles(record) for phone in holders.get(role, ())}
+    return Alert(
+        "urgent-request" if event.data.get("urgent") else "request",
+        lambda to: to.phone in leaders or (at_least(to.role, "chief") and is_involved(to)),
+    )
+
+
+def _address_reply(event: Event, record: Record) -> Alert:
+    askers = {r.event.author.phone for r in list_requests(record) if event in r.answers}
+    return Alert("reply", lambda to: to.phone in askers and event.data["state"] != "done")
+
+
+def _address_rollcall(event: Event, record: Record) -> Alert:
+    if not has_authority(record, event, "command"):
+        return Alert("rollcall", lambda _: False)
+    if area := event.data.get("area"):
+        teams = list_workers(record, area)
+        return Alert("rollcall", lambda to: (to.unit, to.team) in teams)
+    return Alert("rollcall", _find_involved(record))
+
+
+# A rule's record has the events of these types, who is called, and who holds each role and area.
+RULES: dict[str, Callable[[Event, Record], Alert]] = {
+    "message.send": _address_message,
+    "request.make": _address_request,
+    "request.answer": _address_reply,
+    "rollcall.start": _address_rollcall,
+}
+_CONTEXT = (
+    "checklist.take",
+    "checklist.leave",
+    "incident.open",
+    "incident.update",
+    "incident.call",
+)
 
 
 def watch_alerts(
@@ -61,7 +106,7 @@ def _queue(
 ) -> None:
     """`events` are new, or were just retracted. One that is held reaches no screen yet."""
     rows = find_rows(connection, head.plan, "id", events)
-    types = {*RULES, "checklist.take", "checklist.leave"}
+    types = {*RULES, *_CONTEXT}
     recipients = list_recipients(connection, head.plan)
     messages, withdrawn = [], []
     for span in filter(None, map(timeline.find, {row.attached for row in rows if row.attached})):

@@ -27,6 +27,10 @@ _WORDS = {
     "reminder": {"is": "Ítrekað útkall", "en": "Call-out repeated"},
     "message": {"is": "Skilaboð frá stjórn", "en": "Message from command"},
     "task": {"is": "Verkefni frá stjórn", "en": "Task from command"},
+    "request": {"is": "Beiðni af vettvangi", "en": "Request from the scene"},
+    "urgent-request": {"is": "Áríðandi beiðni", "en": "Urgent request"},
+    "reply": {"is": "Svar við beiðni", "en": "Your request was answered"},
+    "rollcall": {"is": "Liðskönnun", "en": "Roll call"},
     "exercise": {"is": "ÆFING", "en": "ÆFING · EXERCISE"},
     "scope": {"is": "umfang", "en": "scope"},
     TEST: {"is": "PRÓFUN: ekki útkall", "en": "TEST: not a call-out"},
@@ -42,6 +46,10 @@ _ADVICE = {
     "reminder": {"is": "Svar vantar. Ýttu til að svara.", "en": "No answer yet. Tap to answer."},
     "message": {"is": "Ýttu til að lesa.", "en": "Tap to read it."},
     "task": {"is": "Ýttu til að lesa.", "en": "Tap to read it."},
+    "request": {"is": "Ýttu til að svara.", "en": "Tap to answer."},
+    "urgent-request": {"is": "Ýttu til að svara.", "en": "Tap to answer."},
+    "reply": {"is": "Ýttu til að lesa.", "en": "Tap to read it."},
+    "rollcall": {"is": "Eru allir í hópnum hjá þér?", "en": "Is all of your team with you?"},
     TEST: {"is": "Tilkynningar berast í þennan síma.", "en": "Notifications reach this phone."},
 }
 

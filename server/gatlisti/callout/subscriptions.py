@@ -9,6 +9,7 @@ from sqlalchemy import Connection, delete, insert, select
 from gatlisti.callout.models import GoneEndpoint, PushSubscription
 from gatlisti.db.database import insert_new
 from gatlisti.log.heads import lock_head
+from gatlisti.incident.events import Role
 from gatlisti.people.models import Device
 from gatlisti.times import now
 
@@ -30,6 +31,7 @@ class Recipient(NamedTuple):
     phone: str
     unit: str
     team: str | None
+    role: Role
 
 
 SUBSCRIPTION_COLUMNS = [PushSubscription.__table__.c[name] for name in Subscription._fields]
@@ -38,7 +40,7 @@ SUBSCRIPTION_COLUMNS = [PushSubscription.__table__.c[name] for name in Subscript
 def list_recipients(connection: Connection, plan: str) -> list[Recipient]:
     """The phones that have a subscription and an unrevoked device, as they are enrolled now."""
     query = (
-        select(Device.phone, Device.unit, Device.team)
+        select(Device.phone, Device.unit, Device.team, Device.role)
         .join_from(Device, PushSubscription, HAS_LIVE_DEVICE)
         .where(Device.plan == plan)
         .order_by(Device.enrolled)

@@ -1,6 +1,7 @@
 """The whole exercise, with command's part in it."""
 
 from gatlisti.demo.casualties import Casualties
+from gatlisti.demo.field import write_field
 from gatlisti.demo.scenario import CRASH, STAND_DOWN, UNHURT, Scenario
 from gatlisti.demo.script import Script, Silence
 from gatlisti.demo.units import write_units
@@ -31,6 +32,7 @@ def write_exercise(plan: Plan, seed: int) -> Script:
     write_units(script)
     Casualties(script).write()
     _write_messages(script)
+    write_field(script)
     _write_silence(script)
     script.add(STAND_DOWN, command, "incident.close", reason="Æfingu lokið.")
     script.tell(STAND_DOWN, "Stand-down. The board has the report and a replay.")

@@ -17,6 +17,8 @@ from gatlisti.incident.contacts import LastSyncs as LastSyncs
 from gatlisti.incident.duties import list_notes, list_overdue
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.record import Record
+from gatlisti.incident.requests import summarise_requests
+from gatlisti.incident.rollcalls import summarise_rollcall
 from gatlisti.plans.model import Checklist
 from gatlisti.plans.resolve import list_units
 from gatlisti.times import SECOND, format_optional, format_time
@@ -111,6 +113,8 @@ class _Board:
             "units": units,
             **self._shared,
             "notes": self._record.fold(list_notes),
+            "requests": self._record.fold(summarise_requests),
+            "rollcall": self._record.fold(summarise_rollcall),
             "overdue": self._list_overdue(units, now),
         }
 

@@ -2,7 +2,7 @@
 
 from gatlisti.checks import Uuid
 from gatlisti.incident.events import EVERYONE, Author
-from gatlisti.incident.types import answers, checklists, counts, flags, lifecycle, scene
+from gatlisti.incident.types import answers, checklists, counts, field, flags, lifecycle, scene
 from gatlisti.incident.types.base import Data, EventType
 from gatlisti.incident.vocabulary import Vocabulary
 
@@ -23,4 +23,5 @@ EVENT_TYPES: dict[str, EventType] = {
     **flags.TYPES,
     **answers.TYPES,
     **scene.TYPES,
+    **field.TYPES,
 }
