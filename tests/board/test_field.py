@@ -58,3 +58,22 @@ def test_bad_data_is_refused_by_name(command, scene, event_type, data, field):
     [result] = command.sync(write(scene, 1, event_type, **data))["results"]
     assert result["code"] == "invalid"
     assert f"data.{field}" in result["reason"]
+
+
+def test_the_report_tells_of_all_three_and_times_the_reports(site, command, scene):
+    team = site.enrol(unit=BRIGADE, team="Bíll 1")
+    request = write(scene, 5, "request.make", what="<i>Börur</i>", number=4)
+    team.store(
+        write(scene, 2, "checklist.take", checklist="sly"),
+        write(scene, 3, "status.report", hazards="Eldur"),
+        write(scene, 19, "status.report", hazards="Engar"),
+        request,
+    )
+    scene.record(6, "request.answer", request=request["id"], state="declined", note="Engar til")
+    scene.record(20, "rollcall.start")
+    page = command.get(f"/incidents/{scene.id}/report?lang=en").body.decode()
+    for text in ("Hazards: Eldur", "&lt;i&gt;Börur&lt;/i&gt; × 4", "Engar til", "Did not answer"):
+        assert text in page
+    rows = [row.replace("\u00a0", " ") for row in page.split("<tr")]
+    assert any("First report" in row and "1 min" in row for row in rows)
+    assert any("Second report" in row and "17 min" in row for row in rows)

@@ -42,6 +42,11 @@ EVENT_DATA = {
     "log.line": {"text": "Rúta komin"},
     "message.send": {"text": "Komið með teppi", "to": BRIGADE},
     "message.ack": {"message": new_id()},
+    "status.report": {"hazards": "Eldur"},
+    "request.make": {"what": "Börur"},
+    "request.answer": {"request": new_id(), "state": "coming"},
+    "rollcall.start": {},
+    "rollcall.answer": {"rollcall": new_id(), "present": 3, "expected": 4},
     "retract": {"event": new_id()},
 }
 

@@ -6,6 +6,7 @@ export const screenNames = defineTexts({
   count: ["Talning", "Count"],
   board: ["Staða", "Board"],
   teams: ["Hópar", "Teams"],
+  field: ["Beiðnir og staða", "Requests and reports"],
   reference: ["Handbók", "Reference"],
   command: ["Virkjun og stjórn", "Activation and command"],
   casualties: ["Þolendur", "Casualties"],

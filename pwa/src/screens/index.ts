@@ -9,6 +9,7 @@ export const ROUTES: Routes = {
   count: { load: () => import("./count/CountScreen.tsx"), menu: "incident" },
   board: { load: () => import("./board/BoardScreen.tsx"), role: "chief", wide: true },
   teams: { load: () => import("./teams/TeamsScreen.tsx"), role: "chief", wide: true },
+  field: { load: () => import("./field/FieldScreen.tsx"), menu: "incident" },
   reference: { load: () => import("./reference/ReferenceScreen.tsx"), menu: "incident" },
   command: { load: () => import("./command/CommandScreen.tsx"), role: "command", menu: "incident" },
   casualties: {

@@ -8,8 +8,8 @@ from sqlalchemy import Connection, delete, insert, select
 
 from gatlisti.callout.models import GoneEndpoint, PushSubscription
 from gatlisti.db.database import insert_new
-from gatlisti.log.heads import lock_head
 from gatlisti.incident.events import Role
+from gatlisti.log.heads import lock_head
 from gatlisti.people.models import Device
 from gatlisti.times import now
 
@@ -45,7 +45,7 @@ def list_recipients(connection: Connection, plan: str) -> list[Recipient]:
         .where(Device.plan == plan)
         .order_by(Device.enrolled)
     )
-    return list({row.phone: Recipient(*row) for row in connection.execute(query)}.values())
+    return list({row.phone: Recipient._make(row) for row in connection.execute(query)}.values())
 
 
 def list_reachable(connection: Connection, plan: str) -> set[str]:

@@ -100,6 +100,14 @@ schemas:
       areas: *shared
       held: *number
       at: *maybe_time
+      requests:
+        items: {properties: {id: *uuid, what: *text, state: {enum: [open, coming, declined, done]}}}
+      rollcall:
+        type: [object, "null"]
+        properties:
+          id: *uuid
+          missing: *number
+          silent: {items: {properties: {unit: *text, team: *maybe_text}}}
   Log:
     properties: {incident: {$ref: Incident}, events: {items: {$ref: StoredEvent}}}
   Due:

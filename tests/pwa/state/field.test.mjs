@@ -30,5 +30,8 @@ test("urgent requests come first, and then the oldest", () => {
     data: { urgent },
   }));
   const ranked = rankRequests(listRequests(cases.plan, complete(made)));
-  assert.deepEqual(ranked.map(({ event }) => event.id), [1, 3, 0, 2]);
+  assert.deepEqual(
+    ranked.map(({ event }) => event.id),
+    [1, 3, 0, 2],
+  );
 });

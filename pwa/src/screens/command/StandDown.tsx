@@ -96,6 +96,9 @@ function MatterLink({ session: { plan }, incident, matter }: PageProps & { matte
     inTransit: ["casualties", incident.id],
     untagged: ["casualties", incident.id],
     tasks: ["log"],
+    requests: ["field"],
+    missing: ["field", "rollcall"],
+    unanswered: ["field", "rollcall"],
   };
   return (
     <a class="button" href={href(...(places[kind] ?? ["board", incident.id]))}>

@@ -12,6 +12,9 @@ export const matterNames = defineTexts({
   silent: ["Þöglir talningarstaðir", "Silent posts"],
   headcounts: ["Talningar á staðnum sem stemma ekki", "Head counts that differ"],
   flags: ["Óafgreiddar ábendingar", "Open flags"],
+  missing: ["Vantar í liðskönnun", "Missing at the roll call"],
+  unanswered: ["Hópar sem svöruðu ekki liðskönnun", "Teams silent at the roll call"],
+  requests: ["Óafgreiddar beiðnir", "Open requests"],
   tasks: ["Ólokin verkefni", "Open tasks"],
 });
 

@@ -5,11 +5,13 @@ import { accounts } from "../../app/mirror.ts";
 import { path } from "../../app/router.ts";
 import { may, type Session, session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
+import { ofType } from "../../state/events.ts";
 import { findRoute, ROUTES } from "../index.ts";
 import { JoinScreen } from "../join/JoinScreen.tsx";
 import { Inbox } from "../scene/Inbox.tsx";
 import type { Route, Screen } from "../screen.ts";
 import { Header } from "./Header.tsx";
+import { lazy } from "./lazy.tsx";
 import { Notices } from "./Notices.tsx";
 import { loadAllStyles } from "./styles.ts";
 import { listTabs, Tabs } from "./Tabs.tsx";
@@ -32,6 +34,8 @@ export function App() {
   );
 }
 
+const RollCallCard = lazy(() => import("../field/rollcall/RollCallCard.tsx"));
+
 function Frame({ session }: { session: Session }) {
   const [first, ...args] = path.value;
   const [home] = listTabs(session);
@@ -41,6 +45,9 @@ function Frame({ session }: { session: Session }) {
     <>
       <Header session={session} />
       <main class={route.wide ? "page wide" : "page"}>
+        {ofType(session.situation?.events ?? [], "rollcall.start")[0] && (
+          <RollCallCard session={session} />
+        )}
         <Notices session={session} screen={name} home={home} />
         <Inbox session={session} screen={name} />
         {may(session, route.role ?? "member") ? (

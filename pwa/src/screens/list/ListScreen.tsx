@@ -25,6 +25,7 @@ import { ListBar } from "./ListBar.tsx";
 import { list } from "./texts.ts";
 
 const Idle = lazy(() => import("./Idle.tsx"));
+const RequestLine = lazy(() => import("../field/requests/RequestLine.tsx"));
 
 export function ListScreen({ session, args }: ScreenProps) {
   const { plan, device } = session;
@@ -84,7 +85,13 @@ export function ListScreen({ session, args }: ScreenProps) {
       <Source plan={plan} checklist={shown?.checklist} />
       <div class="dock no-print">
         {!begun && <AnswerCard session={session} />}
+        {!over && ofType(events, "request.make")[0] && <RequestLine session={session} />}
         <div class="dock-links">
+          {!over && (
+            <a class="button" href={href("field")}>
+              {list.ask}
+            </a>
+          )}
           {!over && (
             <a class="button" href={href("take")}>
               {list.takeUp}

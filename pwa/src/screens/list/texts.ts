@@ -3,6 +3,7 @@ import { defineTexts } from "../../i18n/language.ts";
 export const list = defineTexts({
   lists: ["Listarnir mínir", "My lists"],
   myUnit: ["Einingin", "My unit"],
+  ask: ["Beiðni", "Ask"],
   takeUp: ["Hlutverk", "Roles"],
   handOver: ["Láta af þessu", "Give this up"],
   progress: [

@@ -1,7 +1,14 @@
 /** Who speaks for the scene. Mirrors the server's `incident/authority.py`. */
 
 import { readHolders } from "../checklists.ts";
-import { type Author, atLeast, compareEvents, type LogEvent, ofType, type Role } from "../events.ts";
+import {
+  type Author,
+  atLeast,
+  compareEvents,
+  type LogEvent,
+  ofType,
+  type Role,
+} from "../events.ts";
 import { byId, type Plan } from "../plan.ts";
 
 export function holdsRole(plan: Plan, events: readonly LogEvent[], { phone }: Author): boolean {

@@ -10,6 +10,7 @@ from gatlisti.board.report.chart import draw_chart
 from gatlisti.board.report.comparison import compare_exercises
 from gatlisti.board.report.count import describe_count, describe_flags, describe_flow
 from gatlisti.board.report.course import describe_facts, describe_timeline
+from gatlisti.board.report.field import describe_field
 from gatlisti.board.report.lists import describe_items, describe_shared, describe_units
 from gatlisti.board.report.milestones import describe_milestones, summarise_milestones
 from gatlisti.board.report.page import NO_SETTING, Setting
@@ -51,6 +52,7 @@ def render_report(
         describe_facts(record, words),
         describe_timeline(record, words),
         describe_log(record, words),
+        describe_field(record, words),
         describe_resources(record, words),
         left,
         untouched,

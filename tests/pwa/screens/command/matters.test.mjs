@@ -31,3 +31,15 @@ test("a casualty counts whether the phone or only the server knows of it", () =>
   assert.equal(hasCasualties(incident, answer({ untagged: 1 })), true);
   assert.equal(hasCasualties({ events: [{ type: "casualty.estimate" }] }), true);
 });
+
+test("a request that is only on its way and an unfinished roll call are open", () => {
+  const events = [
+    ["a", "request.make", {}],
+    ["hq", "request.answer", { request: "0", state: "coming" }],
+    ["hq", "rollcall.start", {}],
+    ["b", "rollcall.answer", { rollcall: "2", present: 1, expected: 3 }],
+  ].map(([unit, type, data], n) => ({ id: `${n}`, type, data, author: { unit, role: "command" } }));
+  const matters = listMatters(plan, { ...incident, events }, answer({}));
+  const shown = matters.map(({ kind, count }) => `${kind} ${count}`);
+  assert.deepEqual(shown, ["missing 2", "unanswered 1", "requests 1"]);
+});

@@ -8,6 +8,7 @@ import { byId } from "../../../state/plan.ts";
 import { listOpenTasks, type OpenTask } from "../../../state/receipts.ts";
 import { namePost } from "../../casualties/names.ts";
 import { findHeld } from "../../casualties/sources.ts";
+import { openRequests, openRollCall } from "../../field/desk.tsx";
 import { readLists } from "../lists/fold.ts";
 import { listRows, type Row } from "../lists/rows.tsx";
 import { measureSilence } from "../silence.ts";
@@ -19,6 +20,8 @@ import { attention as texts } from "./texts.ts";
 
 /** In order of rank. */
 const SOURCES: Source[] = [
+  whileOpen(openRollCall),
+  whileOpen(openRequests),
   graveFlags,
   whileOpen(tasks("unsent")),
   silentPosts,

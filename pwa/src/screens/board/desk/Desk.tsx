@@ -7,6 +7,7 @@ import { may } from "../../../app/session.ts";
 import { screenNames } from "../../../i18n/screens.ts";
 import { Finder, useQuery } from "../../casualties/finder/Finder.tsx";
 import { CommandBar } from "../../command/CommandBar.tsx";
+import { FieldPanel } from "../../field/desk.tsx";
 import { LogPanel } from "../../scene/LogPanel.tsx";
 import { Attention } from "../attention/Attention.tsx";
 import { Figures } from "../Figures.tsx";
@@ -60,6 +61,7 @@ export function Desk({ view, doubtful, following }: Props) {
           <div class="desk-column">
             <Attention view={view} doubtful={doubtful} />
             {teams}
+            <FieldPanel view={view} />
           </div>
           <div class="desk-column">
             {finder}
@@ -76,6 +78,7 @@ export function Desk({ view, doubtful, following }: Props) {
             {brief ? texts.showPlaces : texts.hidePlaces}
           </button>
           {teams}
+          <FieldPanel view={view} />
           {current && (
             <a class="button no-print" href={href("log")}>
               {screenNames.log}

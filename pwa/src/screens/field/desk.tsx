@@ -1,0 +1,84 @@
+/** What command's desk shows of the scene. It draws on the phone's own log, so it needs no signal. */
+
+import { href } from "../../app/router.ts";
+import { nameTeam } from "../../i18n/format.ts";
+import { listRequests, rankRequests } from "../../state/field/requests.ts";
+import { countMissing, findRollCall } from "../../state/field/rollcalls.ts";
+import type { Concern } from "../board/attention/concern.ts";
+import { digest } from "../board/attention/lines.tsx";
+import type { View } from "../board/useBoard.ts";
+import { findHeld } from "../casualties/sources.ts";
+import { Reports } from "./reports/Reports.tsx";
+import { Requests } from "./requests/Requests.tsx";
+import { nameRequest } from "./requests/words.ts";
+import { Results } from "./rollcall/Results.tsx";
+import type { Scene } from "./shared.ts";
+import { asking, calling, field } from "./texts.ts";
+
+function readScene({ session, plan, board }: View): Scene {
+  const incident = board.incident.id;
+  const all = findHeld(session, incident)?.incident.events ?? [];
+  const until = board.at && Date.parse(board.at);
+  return { session, plan, incident, events: until ? all.filter((e) => e.time <= until) : all };
+}
+
+export function openRequests(view: View): Concern[] {
+  const scene = readScene(view);
+  const all = listRequests(scene.plan, scene.events);
+  // An answer that has not left this phone has reached nobody.
+  const open = rankRequests(all.filter(({ answer }) => !answer || answer.status === "unsent"));
+  if (open.length === 0) return [];
+  return [
+    {
+      key: "requests",
+      title: asking.unanswered,
+      count: open.length,
+      urgent: open.some(({ event }) => event.data.urgent),
+      digest: digest(open, (r) => `${nameRequest(r)} (${nameTeam(scene.plan, r.event.author)})`),
+      show: () => <Requests scene={scene} requests={open} />,
+    },
+  ];
+}
+
+export function openRollCall(view: View): Concern[] {
+  const scene = readScene(view);
+  const call = findRollCall(scene.plan, scene.events);
+  if (!call) return [];
+  const { missing, silent } = call;
+  const short = [...call.answers.values()].filter(countMissing).map(({ author }) => author);
+  const count = short.length + silent.length;
+  if (count === 0) return [];
+  const parts = [
+    missing && calling.missing(missing),
+    silent.length && calling.silent(silent.length),
+  ];
+  return [
+    {
+      key: "rollcall",
+      title: field.rollcall,
+      count,
+      urgent: true,
+      digest: parts.filter(Boolean).join(" · "),
+      show: () => <Results scene={scene} call={call} />,
+    },
+  ];
+}
+
+export function FieldPanel({ view }: { view: View }) {
+  const { session, board } = view;
+  const current = board.incident.open && board.incident.id === session.situation?.incident?.id;
+  return (
+    <>
+      <Reports scene={readScene(view)} />
+      {current && (
+        <div class="row no-print">
+          {(["requests", "rollcall"] as const).map((page) => (
+            <a key={page} class="button" href={href("field", page)}>
+              {field[page]}
+            </a>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
