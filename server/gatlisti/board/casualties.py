@@ -6,10 +6,12 @@ from flask import Blueprint, Response, jsonify, request
 
 from gatlisti.board.moments import read_moment
 from gatlisti.db.database import Database
+from gatlisti.incident.arrivals import ARRIVE
 from gatlisti.incident.board import describe_incident
-from gatlisti.incident.casualties import Casualties, normalise_tag
+from gatlisti.incident.casualties import EVACUATED, Casualties, normalise_tag
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow, list_series
+from gatlisti.incident.hospitals import find_awaited, list_destinations
 from gatlisti.incident.posts import list_posts
 from gatlisti.incident.trails import list_dismissals, list_trail, name_counters
 from gatlisti.people.devices import Caller
@@ -49,23 +51,35 @@ def _describe_casualties(caller: Caller, incident: str, at: int | None) -> dict[
         "casualties": casualties.summarise() | {"flags": flags},
         "dismissed": list_dismissals(record),
         "posts": list_posts(casualties, last_syncs, moment),
-        "destinations": flow.list_destinations(),
+        "destinations": list_destinations(flow, moment),
         "links": flow.list_links(),
         "series": list_series(casualties),
-        "people": [
-            {
-                "tag": person.tag,
-                "colour": person.colour,
-                "place": person.place,
-                "destination": end._asdict() if (end := flow.ends[person.tag]) else None,
-                "bystander": person.bystander,
-                "time": format_time(person.latest.time),
-                "post": person.latest.data["post"],
-                "towards": casualties.find_post(person.latest.data.get("destination")),
-            }
-            for person in casualties.people.values()
-        ],
+        "people": _list_people(flow),
     }
+
+
+def _list_people(flow: Flow) -> list[dict[str, Any]]:
+    casualties, awaited = flow.casualties, find_awaited(flow)
+    rows: list[dict[str, Any]] = [
+        {
+            "tag": person.tag,
+            "colour": person.colour,
+            "place": person.place,
+            "bystander": person.bystander,
+            "time": format_time((person.arrival or person.latest).time),
+            "post": person.latest.data["post"],
+            "towards": casualties.find_post(person.latest.data.get("destination")),
+            "arrived": bool(person.arrival),
+        }
+        for person in casualties.people.values()
+    ]
+    stray = {"colour": None, "place": EVACUATED, "bystander": False, "post": None, "towards": None}
+    for tag, arrival in casualties.uncounted.items():
+        rows.append({"tag": tag, **stray, "time": format_time(arrival.time), "arrived": True})
+    for row in rows:
+        end = flow.ends[row["tag"]]
+        row |= {"destination": end and end._asdict(), "awaited": row["tag"] in awaited}
+    return rows
 
 
 @blueprint.get("/incidents/<incident>/casualties/trail")
@@ -75,4 +89,5 @@ def show_trail(incident: str) -> dict[str, Any]:
     tag = normalise_tag(request.args.get("tag", ""))
     if not tag:
         raise ApiError("invalid", "tag: name the tag to look for, as in ?tag=123")
-    return {"tag": tag, "counts": list_trail(record if at is None else record.rewind(at), tag)}
+    then = record if at is None else record.rewind(at)
+    return {"tag": tag, "counts": list_trail(then, tag), "arrivals": list_trail(then, tag, ARRIVE)}

@@ -4,12 +4,15 @@ from zoneinfo import ZoneInfo
 
 from gatlisti.board.report.texts import TEXTS
 from gatlisti.board.report.wording import LANGUAGES, Language
+from gatlisti.incident.arrivals import ARRIVE
 from gatlisti.incident.casualties import COLOURS, EVACUATED, IN_TRANSIT, Casualties, Person
 from gatlisti.incident.events import Event
+from gatlisti.incident.flow import Flow
+from gatlisti.incident.hospitals import list_overdue
 from gatlisti.incident.record import Record
 from gatlisti.incident.tags import choose_printed, show_tag
 from gatlisti.sheets.write import Cell, Table
-from gatlisti.times import to_datetime
+from gatlisti.times import now, to_datetime
 
 # The paper importer reads these headings back, so a new one must be among its words.
 _WORDS = {
@@ -25,6 +28,9 @@ _WORDS = {
     "note": ("Athugasemd", "Note"),
     "first_time": ("Fyrst talið", "First counted"),
     "counts": ("Fjöldi talninga", "Times counted"),
+    "at_hospital": ("Á sjúkrahúsi frá", "At hospital since"),
+    "overdue": TEXTS["overdue"],
+    "Arrivals": ("Komur", "Arrivals"),
     "recorded_by": TEXTS["by"],
     "source": ("Uppruni", "Source"),
     "exercise": ("Æfing", "Exercise"),
@@ -39,7 +45,9 @@ _WORDS = {
     "phone": ("sími", "phone"),
 }
 _SHARED = ("post", "direction", "time", "approximate", "destination", "vehicle", "bystander")
-_PERSON = ("tag", "colour", "place", *_SHARED, "first_time", "counts", "note")
+_HOSPITAL = ("at_hospital", "overdue")
+_ARRIVAL = ("tag", "destination", "time", "recorded_by")
+_PERSON = ("tag", "colour", "place", *_SHARED, "first_time", "counts", "note", *_HOSPITAL)
 _COUNT = ("tag", "colour", *_SHARED, "remains", "recorded_by", "source", "note")
 EXERCISE = "ÆFING"
 
@@ -62,9 +70,17 @@ class Export:
         return f"{EXERCISE} {name}" if self.record.span.exercise else name
 
     def list_people(self) -> Table:
+        rows = {tag: self._describe_person(p) for tag, p in self.casualties.people.items()}
+        blank: dict[str, Cell] = {**dict.fromkeys(_PERSON), "counts": 0}
+        blank |= {"place": self._say(EVACUATED)}
+        blank |= dict.fromkeys(("approximate", "bystander", "overdue"), self._say("no"))
+        for tag, arrival in self.casualties.uncounted.items():
+            row = self._describe_arrival(arrival)
+            rows[tag] = blank | row | {"at_hospital": row["time"]}
+        for person in list_overdue(Flow(self.casualties), now()):
+            rows[person.tag]["overdue"] = self._say("yes")
         # Shorter tags first, which puts numbers in their order.
-        people = sorted(self.casualties.people.values(), key=lambda p: (len(p.tag), p.tag))
-        return self._tabulate(_PERSON, [self._describe_person(person) for person in people])
+        return self._tabulate(_PERSON, [rows[t] for t in sorted(rows, key=lambda t: (len(t), t))])
 
     def list_sheets(self) -> dict[str, Table]:
         counts = {
@@ -72,10 +88,13 @@ class Export:
             "Untagged": self.casualties.untagged,
             "Remains": self.casualties.remains,
         }
-        return {self._say("People"): self.list_people()} | {
+        sheets = {self._say("People"): self.list_people()} | {
             self._say(name): self._tabulate(_COUNT, [self._describe(count) for count in some])
             for name, some in counts.items()
         }
+        if arrivals := [self._describe_arrival(event) for event in self.record.of_type(ARRIVE)]:
+            sheets[self._say("Arrivals")] = self._tabulate(_ARRIVAL, arrivals)
+        return sheets
 
     def _say(self, word: str) -> str:
         return self._words.get(word, word)
@@ -100,11 +119,25 @@ class Export:
             "source": self._say("paper" if data.get("paper") else "phone"),
         }
 
+    def _describe_arrival(self, arrival: Event) -> dict[str, Cell]:
+        named = arrival.data.get("destination")
+        return {
+            "tag": show_tag(arrival.data["tag"]),
+            "destination": self._places.get(named or "", named),
+            "time": to_datetime(arrival.time).astimezone(self.zone),
+            "recorded_by": arrival.author.name,
+        }
+
     def _describe_person(self, person: Person) -> dict[str, Cell]:
         notes = dict.fromkeys(count.data.get("note") for count in person.trail)
         first = person.trail[0]
         began = to_datetime(first.time).astimezone(self.zone)
-        return self._describe(person.latest) | {
+        row = self._describe(person.latest)
+        arrival = self._describe_arrival(person.arrival) if person.arrival else {}
+        return row | {
+            "destination": arrival.get("destination") or row["destination"],
+            "at_hospital": arrival.get("time"),
+            "overdue": self._say("no"),
             "tag": choose_printed(count.data["tag"] for count in person.trail),
             "colour": self._say(person.colour),
             "place": self._places.get(person.place) or self._say(person.place),

@@ -7,6 +7,8 @@ from typing import Any
 
 from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person, find_deciding
 from gatlisti.incident.events import Event
+from gatlisti.incident.flow import Flow
+from gatlisti.incident.hospitals import list_overdue
 from gatlisti.incident.misreads import pair_misreads
 from gatlisti.incident.posts import compare_headcount, find_headcounts
 from gatlisti.incident.tags import fits_shapes
@@ -23,8 +25,10 @@ KINDS = (
     "maybe_bystander",
     "possible_misread",
     "possible_typo",
+    "arrived_uncounted",
     "two_places",
     "overdue",
+    "not_arrived",
     "odd_tag",
 )
 # Everyone who leaves these is counted out.
@@ -42,6 +46,7 @@ def list_flags(casualties: Casualties, now: int) -> list[Flag]:
     cutoff = now - casualties.record.plan["overdue_minutes"] * MINUTE
     found = [_find_surplus(casualties), *_find_wrong_tags(casualties, dismissed)]
     found += _find_failed_headcounts(casualties)
+    found += _check_arrivals(casualties, now)
     for person in casualties.people.values():
         if person.place == IN_TRANSIT and person.latest.time < cutoff:
             found.append(_make_overdue(casualties, person))
@@ -85,7 +90,7 @@ def _make_overdue(casualties: Casualties, person: Person) -> Flag:
 
 def _find_surplus(casualties: Casualties) -> Flag | None:
     on_board = casualties.record.details.get("on_board")
-    accounted = sum(not person.bystander for person in casualties.people.values())
+    accounted = casualties.count_accounted()
     if on_board is None or accounted <= on_board:
         return None
     return {
@@ -115,6 +120,20 @@ def _find_failed_headcounts(casualties: Casualties) -> Iterator[Flag]:
                 "logged": sum(compared["logged"].values()),
                 "headcount": compared,
             }
+
+
+def _check_arrivals(casualties: Casualties, now: int) -> Iterator[Flag]:
+    if not casualties.arrivals:
+        return
+    for tag in casualties.uncounted:
+        arrivals = casualties.arrivals[tag]
+        flag = _make_flag("arrived_uncounted", tag, arrivals[0])
+        # Readers of `counts` expect a post and a colour.
+        yield flag | {"counts": [], "arrivals": [describe_count(event) for event in arrivals]}
+    flow = Flow(casualties)
+    for person in list_overdue(flow, now):
+        end = flow.ends[person.tag]
+        yield _make_flag("not_arrived", person.tag, person.latest) | {"destination": end and end.id}
 
 
 def _check_trail(person: Person, casualties: Casualties) -> tuple[Flag, ...]:
@@ -179,6 +198,11 @@ def _find_wrong_tags(casualties: Casualties, dismissed: Container[str]) -> Itera
             "other": read.tag,
             "left": [describe_count(count) for count in plain.trail],
             "arrived": [describe_count(count) for count in read.trail],
+            "arrivals": [
+                describe_count(event)
+                for person in (plain, read)
+                for event in casualties.arrivals.get(person.tag, ())
+            ],
         }
     typos = _find_typos(casualties, dismissed)
     yield from (flag for flag in typos if frozenset((flag["tag"], flag["other"])) not in pairs)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
+from gatlisti.incident.arrivals import ARRIVE
 from gatlisti.incident.casualties import (
     COLOURS,
     EVACUATED,
@@ -25,6 +26,9 @@ class Stop(NamedTuple):
     id: str
 
 
+UNKNOWN = Stop("unknown", "")
+
+
 def fill_colours(counted: Counter[str]) -> dict[str, int]:
     return {colour: counted[colour] for colour in COLOURS}
 
@@ -44,45 +48,31 @@ class Flow:
             for name in (place["id"], place["name"]["is"], place["name"]["en"])
         }
         self.ends = {tag: self._find_end(person) for tag, person in casualties.people.items()}
+        for tag, arrival in casualties.uncounted.items():
+            self.ends[tag] = self._find_reached(arrival) or UNKNOWN
+
+    def name_stop(self, named: str) -> Stop:
+        return self._named.setdefault(_fold(named), Stop("text", named.strip()))
+
+    def _find_reached(self, arrival: Event | None) -> Stop | None:
+        named = (arrival.data.get("destination") or "").strip() if arrival else ""
+        return self.name_stop(named) if named else None
 
     def _find_end(self, person: Person) -> Stop | None:
         """Where an evacuated person went. The gate rarely repeats what SSS wrote down."""
         if person.place != EVACUATED:
             return None
+        if reached := self._find_reached(person.arrival):
+            return reached
         for count in reversed(person.trail):
             named = (count.data.get("destination") or "").strip()
             if count.data["direction"] == "out" and named:
                 if post := self.casualties.find_post(named):
-                    return Stop("towards", post)
-                return self._named.setdefault(_fold(named), Stop("text", named))
+                    return UNKNOWN if person.arrival else Stop("towards", post)
+                return self.name_stop(named)
             if count.data["direction"] == "in" and count.data["post"] not in EXITS:
                 break
-        return Stop("unknown", "")
-
-    def list_destinations(self) -> list[dict[str, Any]]:
-        """Every destination of the plan, then the others that people went to."""
-        capacities = {Stop("plan", d["id"]): d.get("capacity") for d in self.plan["destinations"]}
-        sent: dict[Stop, Counter[str]] = {stop: Counter() for stop in capacities}
-        for tag, end in self.ends.items():
-            if end:
-                sent.setdefault(end, Counter())[self.casualties.people[tag].colour] += 1
-        untagged: dict[Stop, Counter[str]] = defaultdict(Counter)
-        for count in self.casualties.untagged:
-            named = (count.data.get("destination") or "").strip()
-            if count.data["direction"] == "out" and named and not self.casualties.find_post(named):
-                stop = self._named.setdefault(_fold(named), Stop("text", named))
-                sent.setdefault(stop, Counter())
-                untagged[stop][count.data["colour"]] += 1
-        return [
-            {
-                **stop._asdict(),
-                "sent": fill_colours(counted),
-                "untagged": fill_colours(untagged[stop]),
-                "capacity": capacities.get(stop),
-                "over": _list_over(counted + untagged[stop], capacities.get(stop) or {}),
-            }
-            for stop, counted in sent.items()
-        ]
+        return UNKNOWN
 
     def list_links(self) -> list[dict[str, Any]]:
         """Each move in the colour that the person has now. Passing an exit is not a stop."""
@@ -103,16 +93,9 @@ class Flow:
         ]
 
 
-def _list_over(sent: Counter[str], capacity: dict[str, int]) -> list[str]:
-    """The dead take no bed, so they are not in the total."""
-    load = {**sent, "total": sent.total() - sent["black"]}
-    return [name for name, most in capacity.items() if load.get(name, 0) > most]
-
-
 def list_series(casualties: Casualties) -> list[dict[str, Any]]:
     """The tagged figures from the first count to the last, in at most POINTS even steps."""
-    people = casualties.people.values()
-    counts = sorted(((c, p.tag) for p in people for c in p.trail), key=lambda pair: pair[0].order)
+    counts = sorted(casualties.list_moves(), key=lambda move: move[0].order)
     if not counts:
         return []
     start = counts[0][0].time
@@ -122,11 +105,13 @@ def list_series(casualties: Casualties) -> list[dict[str, Any]]:
     totals: Counter[str] = Counter()
     series = []
     for _, within in groupby(counts, lambda pair: (pair[0].time - start) // step):
-        for count, tag in within:
-            trails[tag].append(count)
-            names = [find_deciding(trails[tag]).data["colour"]]
-            names += [] if count.data.get("bystander") else ["accounted"]
-            names += [EVACUATED] if casualties.find_place(count) == EVACUATED else []
+        for count, tag, place in within:
+            trail = trails[tag]
+            if count.type != ARRIVE:
+                trail.append(count)
+            names = [find_deciding(trail).data["colour"]] if trail else []
+            names += [] if trail and trail[-1].data.get("bystander") else ["accounted"]
+            names += [EVACUATED] if place == EVACUATED else []
             totals.subtract(counted_as.get(tag, ()))
             totals.update(names)
             counted_as[tag] = names

@@ -132,6 +132,9 @@ def compare_headcount(casualties: Casualties, headcount: Event) -> dict[str, Any
         if person.latest.time > headcount.time:
             then = [count for count in then if count.time <= headcount.time]
         if then and (then[-1].data["post"], then[-1].data["direction"]) == (post, "in"):
+            arrivals = casualties.arrivals.get(person.tag, ())
+            if any(then[-1].order < a.order and a.time <= headcount.time for a in arrivals):
+                continue
             logged[find_deciding(then).data["colour"]] += 1
     figures = describe_figures(headcount)
     return figures | {

@@ -16,6 +16,7 @@ from gatlisti.plans.model import Plan
 from gatlisti.plans.resolve import resolve_called, stage_key
 
 Folded = TypeVar("Folded")
+_CORRECTED = ("casualty.count", "casualty.arrive")
 
 
 class Record:
@@ -68,7 +69,7 @@ class Record:
 
     def rewind(self, time: int) -> "Record":
         """The incident at an earlier moment, by what is known now. Its opening is always there."""
-        counts = (event for event in self.events if event.type == "casualty.count")
+        counts = (event for event in self.events if event.type in _CORRECTED)
         # A correction takes its original's time, so the retraction that goes with it must too.
         replaced = {
             name

@@ -10,9 +10,9 @@ from gatlisti.incident.tags import read_tag
 from gatlisti.times import format_time
 
 
-def list_trail(record: Record, tag: str) -> list[dict[str, Any]]:
-    """The counts of a normalised tag, oldest first, with those that were retracted."""
-    counts = {event.id: event for event in record.events if event.type == "casualty.count"}
+def list_trail(record: Record, tag: str, kind: str = "casualty.count") -> list[dict[str, Any]]:
+    """The counts, or the arrivals, of a normalised tag, oldest first, with those that were retracted."""
+    counts = {event.id: event for event in record.events if event.type == kind}
     retractions: dict[str, Event] = {}
     for event in sorted((e for e in record.events if e.target in counts), key=lambda e: e.order):
         target = counts[event.data["event"]]

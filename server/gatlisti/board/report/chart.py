@@ -47,11 +47,7 @@ class Chart:
 
 def draw_chart(record: Record, words: Wording, now: int) -> Chart | None:
     casualties = record.fold(Casualties)
-    moves = sorted(
-        (event.order, person.tag, casualties.find_place(event))
-        for person in casualties.people.values()
-        for event in person.trail
-    )
+    moves = sorted((event.order, tag, place) for event, tag, place in casualties.list_moves())
     if not moves:
         return None
     first, last = moves[0][0][0], moves[-1][0][0]
@@ -64,7 +60,7 @@ def draw_chart(record: Record, words: Wording, now: int) -> Chart | None:
 
     bystanders = sum(person.bystander for person in casualties.people.values())
     on_board = record.details.get("on_board")
-    most = max(len(casualties.people), (on_board or 0) + bystanders)
+    most = max(len(casualties.people) + len(casualties.uncounted), (on_board or 0) + bystanders)
     step = next(s for n in count() for s in (10**n, 2 * 10**n, 5 * 10**n) if most <= 5 * s)
 
     plot = left, right, top, bottom = Plot()

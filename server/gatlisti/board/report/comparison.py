@@ -30,7 +30,8 @@ def compare_exercises(record: Record, previous: Record, words: Wording, now: int
 def _measure(record: Record, words: Wording, now: int) -> dict[str, Cell]:
     span, casualties = record.span, record.fold(Casualties)
     summary = casualties.summarise()
-    found = [person.trail[0].time for person in casualties.people.values() if not person.bystander]
+    aboard = [tag for tag, person in casualties.people.items() if not person.bystander]
+    found = [casualties.list_events(tag)[0].time for tag in (*aboard, *casualties.uncounted)]
     delays = [s for row in list_answers(record) if (s := row["seconds_to_answer"]) is not None]
     checklists = record.fold(Checklists)
     counts = [

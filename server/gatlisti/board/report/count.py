@@ -1,12 +1,14 @@
 """The count: its figures, where people went, and what looked wrong."""
 
 from collections.abc import Collection, Mapping
+from typing import Any
 
 from gatlisti.board.report.page import Cell, Section, Table, clip, join
 from gatlisti.board.report.wording import Wording
 from gatlisti.incident.casualties import COLOURS, Casualties
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow
+from gatlisti.incident.hospitals import LIMITS, list_destinations
 from gatlisti.incident.record import Record
 from gatlisti.incident.tags import choose_printed
 from gatlisti.incident.trails import list_dismissals
@@ -23,6 +25,7 @@ def describe_count(record: Record, words: Wording, silent: Collection[str] = ())
     on_board = record.details.get("on_board")
     figures = [first, [words("on_board"), words("unknown") if on_board is None else on_board]]
     figures += [[words(k), summary[k]] for k in ("accounted", "untagged", "bystanders", "remains")]
+    figures += [[words(k), summary[k]] for k in ("arrived", "colour_unknown") if summary[k]]
     if estimate := summary["estimate"]:
         figures.append([words("casualty.estimate"), estimate["total"]])
     occupied = {p: n for p, n in summary["by_place"].items() if any(n.values()) or p in silent}
@@ -40,15 +43,16 @@ def describe_count(record: Record, words: Wording, silent: Collection[str] = ())
     return Section(words("casualties"), tables, notes)
 
 
-def describe_flow(record: Record, words: Wording) -> Section:
+def describe_flow(record: Record, words: Wording, now: int) -> Section:
     flow = Flow(record.fold(Casualties))
     moves = [
         _tally(f"{_name_stop(m['from'], words)} → {_name_stop(m['to'], words)}", m["people"])
         for m in flow.list_links()
     ]
+    destinations = list_destinations(flow, now)
     sent = [
         _tally(join(_name_stop(row, words), label), row[key])
-        for row in flow.list_destinations()
+        for row in destinations
         for key, label in (("sent", ""), ("untagged", words("untagged")))
         if any(row[key].values())
     ]
@@ -56,8 +60,26 @@ def describe_flow(record: Record, words: Wording) -> Section:
     tables = [
         Table([words("move"), *colours], moves, kind="counts"),
         Table([words("destination"), *colours], sent, words("evacuated"), "counts"),
+        Table(
+            words.many("destination sent arrived overdue takes"),
+            [line for row in destinations if (line := _compare_arrivals(row, words))],
+            words("arrivals"),
+        ),
     ]
     return Section(words("flow"), tables)
+
+
+def _compare_arrivals(row: Mapping[str, Any], words: Wording) -> list[Cell] | None:
+    sent = sum(row["sent"].values()) + sum(row["untagged"].values()) + row["colour_unknown"]
+    if not (sent or row["stated"]) or row["kind"] == "towards":
+        return None
+    arrivals = [row["arrived"], row["overdue"]] if row["arrived"] else [words("no_arrivals"), "–"]
+    limits = [
+        join(f"{words(k)} {row['capacity'][k]}", words("over") if k in row["over"] else "", between=" ")
+        for k in LIMITS
+        if k in (row["capacity"] or ())
+    ]
+    return [_name_stop(row, words), sent, *arrivals, join(*limits) or words("unknown")]
 
 
 def describe_flags(record: Record, words: Wording, now: int) -> Section:

@@ -4,7 +4,8 @@ from collections import defaultdict
 
 from gatlisti.board.report.page import Cell, Section, Table, join
 from gatlisti.board.report.wording import Wording
-from gatlisti.incident.casualties import Casualties
+from gatlisti.incident.arrivals import ARRIVE
+from gatlisti.incident.casualties import EVACUATED, Casualties
 from gatlisti.incident.events import Event
 from gatlisti.incident.record import Record
 from gatlisti.incident.retraction import may_retract
@@ -16,13 +17,16 @@ def describe_tags(record: Record, words: Wording) -> Section:
     corrections = _list_corrections(record, words)
     rows: list[list[Cell]] = []
     # Shorter tags first, which puts numbers in their order.
-    for tag in sorted(casualties.people.keys() | corrections.keys(), key=lambda t: (len(t), t)):
+    for tag in sorted({*casualties.people, *casualties.uncounted, *corrections}, key=lambda t: (len(t), t)):
         lines = [line for _, line in corrections.get(tag, ())]
         if person := casualties.people.get(tag):
             aside = words("bystanders") if person.bystander else ""
             place = join(words.name_place(person.place), aside, between="\n")
             spellings, state = person.trail, [words(person.colour), place]
-            lines.insert(0, _describe_trail(person.trail, words))
+            lines.insert(0, _describe_trail(casualties.list_events(tag), words))
+        elif tag in casualties.uncounted:
+            spellings, state = casualties.arrivals[tag], [words("unknown"), words(EVACUATED)]
+            lines.insert(0, _describe_trail(spellings, words))
         else:
             spellings, state = [count for count, _ in corrections[tag]], ["–", words("not_counted")]
         printed = choose_printed(count.data.get("tag") or "" for count in spellings)
@@ -42,10 +46,11 @@ def describe_tags(record: Record, words: Wording) -> Section:
 def _list_corrections(record: Record, words: Wording) -> dict[str, list[tuple[Event, str]]]:
     """By tag, in one pass over the log. A count that changed tags is told under both."""
     events = sorted(record.events, key=lambda event: event.order)
-    counts = {event.id: event for event in events if event.type == "casualty.count"}
+    kinds = "casualty.count", ARRIVE
+    counts = {event.id: event for event in events if event.type in kinds}
     successors = {
         count.data[key]: count
-        for count in [*counts.values(), *record.of_type("casualty.count")]  # one that stands wins
+        for count in [*counts.values(), *record.of_type(*kinds)]  # one that stands wins
         for key in ("replaces", "corrects")
         if isinstance(count.data.get(key), str)
     }
@@ -79,6 +84,10 @@ def _describe_trail(trail: list[Event], words: Wording) -> str:
     for count in trail:
         data = count.data
         time = ("≈" if data.get("approximate") else "") + words.time(count.time)
+        if count.type == ARRIVE:
+            hospital = words.name(words.plan["destinations"], data.get("destination"))
+            steps.append(join(f"{time}\u00a0{words('arrived_at')}", hospital, between=": "))
+            continue
         step = [time, words.name_place(data["post"]), words(data["direction"])]
         if data["colour"] != colour and not (colour and data.get("colour_copied")):
             colour = data["colour"]

@@ -6,7 +6,7 @@ from gatlisti import limits
 from gatlisti.checks import Choice, Flag, Name, Uuid, Whole, Words
 from gatlisti.incident.casualties import COLOURS
 from gatlisti.incident.events import COUNTERS, Author
-from gatlisti.incident.tags import is_blank
+from gatlisti.incident.tags import is_blank, read_tag
 from gatlisti.incident.types.base import Data, EventType
 from gatlisti.incident.vocabulary import Vocabulary, check_known
 
@@ -49,8 +49,37 @@ class Figures(PostEvent):
     black = Whole(allow_none=False)
 
 
+class Arrival(EventType):
+    tag = Words(limits.TAG_CHARS, required=True)
+    destination = Name()
+
+    def check(self, data: Data, author: Author, known: Vocabulary) -> None:
+        if not read_tag(data):
+            raise ValidationError({"tag": ["is empty"]})
+
+    def audience(self, data: Data, author: Author, known: Vocabulary) -> str:
+        return COUNTERS
+
+
+class Capacity(EventType):
+    """How many a destination takes in all. With no figure, it says that this is not known."""
+
+    least_role = "counter"
+
+    destination = Name(required=True)
+    red = Whole()
+    yellow = Whole()
+    green = Whole()
+    total = Whole()
+
+    def audience(self, data: Data, author: Author, known: Vocabulary) -> str:
+        return COUNTERS
+
+
 TYPES: dict[str, EventType] = {
     "casualty.count": Count(),
     "casualty.estimate": Figures(),
     "casualty.headcount": Figures(),
+    "casualty.arrive": Arrival(),
+    "destination.capacity": Capacity(),
 }

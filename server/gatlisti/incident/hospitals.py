@@ -1,0 +1,92 @@
+"""Each destination's load against its capacity, and who has yet to arrive there.
+
+`pwa/src/state/count/hospitals.ts` mirrors this.
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+from gatlisti.incident.arrivals import JOURNEY
+from gatlisti.incident.casualties import Person
+from gatlisti.incident.events import Event
+from gatlisti.incident.flow import UNKNOWN, Flow, Stop, fill_colours
+from gatlisti.times import format_time
+
+LIMITS = ("red", "yellow", "green", "total")
+
+
+@dataclass
+class _Load:
+    capacity: dict[str, int] | None = None
+    stated: Event | None = None  # what replaced the plan's capacity
+    sent: Counter[str] = field(default_factory=Counter)
+    untagged: Counter[str] = field(default_factory=Counter)
+    colour_unknown: int = 0
+    arrived: int = 0
+
+    def find_room(self) -> dict[str, int]:
+        """The dead take no bed, so they are not in the total."""
+        load = self.sent + self.untagged
+        load["total"] = load.total() - load["black"] + self.colour_unknown
+        return {name: most - load[name] for name, most in (self.capacity or {}).items()}
+
+
+def find_awaited(flow: Flow) -> dict[str, Person]:
+    """Those on their way to a hospital that records arrivals. Elsewhere silence says nothing."""
+    people = flow.casualties.people
+    arrived = {*flow.casualties.uncounted, *(p.tag for p in people.values() if p.arrival)}
+    scanning = {flow.ends[tag] for tag in arrived} - {UNKNOWN}
+    return {t: p for t, p in people.items() if not p.arrival and flow.ends[t] in scanning}
+
+
+def list_overdue(flow: Flow, now: int) -> list[Person]:
+    return [p for p in find_awaited(flow).values() if p.latest.time < now - JOURNEY]
+
+
+def list_destinations(flow: Flow, now: int) -> list[dict[str, Any]]:
+    """Every destination of the plan, then the others that people went to or that have a capacity."""
+    overdue = Counter(flow.ends[person.tag] for person in list_overdue(flow, now))
+    rows = []
+    for stop, load in _weigh(flow).items():
+        room, stated = load.find_room(), load.stated
+        rows.append(
+            {
+                **stop._asdict(),
+                "sent": fill_colours(load.sent),
+                "untagged": fill_colours(load.untagged),
+                "colour_unknown": load.colour_unknown,
+                "arrived": load.arrived,
+                "overdue": overdue[stop],
+                "capacity": load.capacity or None,
+                "stated": stated and {"time": format_time(stated.time), "by": stated.author.name},
+                "room": room or None,
+                "over": [name for name, left in room.items() if left < 0],
+            }
+        )
+    return rows
+
+
+def _weigh(flow: Flow) -> dict[Stop, _Load]:
+    casualties = flow.casualties
+    loads: dict[Stop, _Load] = defaultdict(_Load)
+    for place in flow.plan["destinations"]:
+        loads[Stop("plan", place["id"])].capacity = place.get("capacity")
+    for tag, end in flow.ends.items():
+        if not end:
+            continue
+        person, load = casualties.people.get(tag), loads[end]
+        load.arrived += not person or bool(person.arrival)
+        if person:
+            load.sent[person.colour] += 1
+        else:
+            load.colour_unknown += 1
+    for count in casualties.untagged:
+        named = (count.data.get("destination") or "").strip()
+        if count.data["direction"] == "out" and named and not casualties.find_post(named):
+            loads[flow.name_stop(named)].untagged[count.data["colour"]] += 1
+    for event in casualties.record.of_type("destination.capacity"):
+        load = loads[flow.name_stop(event.data["destination"])]
+        load.capacity = {k: event.data[k] for k in LIMITS if event.data.get(k) is not None}
+        load.stated = event
+    return loads
