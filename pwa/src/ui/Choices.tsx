@@ -1,6 +1,8 @@
+import type { ComponentChildren } from "preact";
+
 interface Props<Value> {
   label: string;
-  options: readonly (readonly [Value, string])[];
+  options: readonly (readonly [Value, ComponentChildren])[];
   value: Value | undefined;
   onChange(value: Value): void;
 }

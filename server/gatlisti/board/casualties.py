@@ -11,7 +11,7 @@ from gatlisti.incident.board import describe_incident
 from gatlisti.incident.casualties import EVACUATED, Casualties, normalise_tag
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow, list_series
-from gatlisti.incident.hospitals import find_awaited, list_destinations
+from gatlisti.incident.hospitals import find_awaited
 from gatlisti.incident.posts import list_posts
 from gatlisti.incident.trails import list_dismissals, list_trail, name_counters
 from gatlisti.people.devices import Caller
@@ -51,7 +51,7 @@ def _describe_casualties(caller: Caller, incident: str, at: int | None) -> dict[
         "casualties": casualties.summarise() | {"flags": flags},
         "dismissed": list_dismissals(record),
         "posts": list_posts(casualties, last_syncs, moment),
-        "destinations": list_destinations(flow, moment),
+        "destinations": flow.list_destinations(moment),
         "links": flow.list_links(),
         "series": list_series(casualties),
         "people": _list_people(flow),

@@ -30,7 +30,17 @@ def find_deciding(trail: list[Event]) -> Event:
 class Person:
     """Never changed: another count makes another Person."""
 
-    __slots__ = ("_folds", "arrival", "bystander", "colour", "first", "latest", "place", "tag", "trail")
+    __slots__ = (
+        "_folds",
+        "arrival",
+        "bystander",
+        "colour",
+        "first",
+        "latest",
+        "place",
+        "tag",
+        "trail",
+    )
 
     def __init__(
         self, tag: str, trail: list[Event], place: str, arrival: Event | None = None

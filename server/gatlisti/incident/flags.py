@@ -7,10 +7,10 @@ from typing import Any
 
 from gatlisti.incident.casualties import IN_TRANSIT, Casualties, Person, find_deciding
 from gatlisti.incident.events import Event
-from gatlisti.incident.flow import Flow
 from gatlisti.incident.hospitals import list_overdue
 from gatlisti.incident.misreads import pair_misreads
 from gatlisti.incident.posts import compare_headcount, find_headcounts
+from gatlisti.incident.stops import Ends
 from gatlisti.incident.tags import fits_shapes
 from gatlisti.incident.typos import Stay, pair_typos
 from gatlisti.times import MINUTE, format_time
@@ -130,9 +130,9 @@ def _check_arrivals(casualties: Casualties, now: int) -> Iterator[Flag]:
         flag = _make_flag("arrived_uncounted", tag, arrivals[0])
         # Readers of `counts` expect a post and a colour.
         yield flag | {"counts": [], "arrivals": [describe_count(event) for event in arrivals]}
-    flow = Flow(casualties)
-    for person in list_overdue(flow, now):
-        end = flow.ends[person.tag]
+    bound = Ends(casualties)
+    for person in list_overdue(bound, now):
+        end = bound.ends[person.tag]
         yield _make_flag("not_arrived", person.tag, person.latest) | {"destination": end and end.id}
 
 

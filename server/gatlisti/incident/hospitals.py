@@ -10,7 +10,7 @@ from typing import Any
 from gatlisti.incident.arrivals import JOURNEY
 from gatlisti.incident.casualties import Person
 from gatlisti.incident.events import Event
-from gatlisti.incident.flow import UNKNOWN, Flow, Stop, fill_colours
+from gatlisti.incident.stops import UNKNOWN, Ends, Stop, fill_colours
 from gatlisti.times import format_time
 
 LIMITS = ("red", "yellow", "green", "total")
@@ -32,23 +32,23 @@ class _Load:
         return {name: most - load[name] for name, most in (self.capacity or {}).items()}
 
 
-def find_awaited(flow: Flow) -> dict[str, Person]:
+def find_awaited(bound: Ends) -> dict[str, Person]:
     """Those on their way to a hospital that records arrivals. Elsewhere silence says nothing."""
-    people = flow.casualties.people
-    arrived = {*flow.casualties.uncounted, *(p.tag for p in people.values() if p.arrival)}
-    scanning = {flow.ends[tag] for tag in arrived} - {UNKNOWN}
-    return {t: p for t, p in people.items() if not p.arrival and flow.ends[t] in scanning}
+    people = bound.casualties.people
+    arrived = {*bound.casualties.uncounted, *(p.tag for p in people.values() if p.arrival)}
+    scanning = {bound.ends[tag] for tag in arrived} - {UNKNOWN}
+    return {t: p for t, p in people.items() if not p.arrival and bound.ends[t] in scanning}
 
 
-def list_overdue(flow: Flow, now: int) -> list[Person]:
-    return [p for p in find_awaited(flow).values() if p.latest.time < now - JOURNEY]
+def list_overdue(bound: Ends, now: int) -> list[Person]:
+    return [p for p in find_awaited(bound).values() if p.latest.time < now - JOURNEY]
 
 
-def list_destinations(flow: Flow, now: int) -> list[dict[str, Any]]:
-    """Every destination of the plan, then the others that people went to or that have a capacity."""
-    overdue = Counter(flow.ends[person.tag] for person in list_overdue(flow, now))
+def list_destinations(bound: Ends, now: int) -> list[dict[str, Any]]:
+    """The plan's destinations, then the others that have people or a capacity."""
+    overdue = Counter(bound.ends[person.tag] for person in list_overdue(bound, now))
     rows = []
-    for stop, load in _weigh(flow).items():
+    for stop, load in _weigh(bound).items():
         room, stated = load.find_room(), load.stated
         rows.append(
             {
@@ -67,12 +67,12 @@ def list_destinations(flow: Flow, now: int) -> list[dict[str, Any]]:
     return rows
 
 
-def _weigh(flow: Flow) -> dict[Stop, _Load]:
-    casualties = flow.casualties
+def _weigh(bound: Ends) -> dict[Stop, _Load]:
+    casualties = bound.casualties
     loads: dict[Stop, _Load] = defaultdict(_Load)
-    for place in flow.plan["destinations"]:
+    for place in bound.plan["destinations"]:
         loads[Stop("plan", place["id"])].capacity = place.get("capacity")
-    for tag, end in flow.ends.items():
+    for tag, end in bound.ends.items():
         if not end:
             continue
         person, load = casualties.people.get(tag), loads[end]
@@ -84,9 +84,9 @@ def _weigh(flow: Flow) -> dict[Stop, _Load]:
     for count in casualties.untagged:
         named = (count.data.get("destination") or "").strip()
         if count.data["direction"] == "out" and named and not casualties.find_post(named):
-            loads[flow.name_stop(named)].untagged[count.data["colour"]] += 1
+            loads[bound.name_stop(named)].untagged[count.data["colour"]] += 1
     for event in casualties.record.of_type("destination.capacity"):
-        load = loads[flow.name_stop(event.data["destination"])]
+        load = loads[bound.name_stop(event.data["destination"])]
         load.capacity = {k: event.data[k] for k in LIMITS if event.data.get(k) is not None}
         load.stated = event
     return loads

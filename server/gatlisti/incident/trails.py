@@ -11,7 +11,7 @@ from gatlisti.times import format_time
 
 
 def list_trail(record: Record, tag: str, kind: str = "casualty.count") -> list[dict[str, Any]]:
-    """The counts, or the arrivals, of a normalised tag, oldest first, with those that were retracted."""
+    """A normalised tag's counts, or its arrivals, oldest first, with the retracted ones."""
     counts = {event.id: event for event in record.events if event.type == kind}
     retractions: dict[str, Event] = {}
     for event in sorted((e for e in record.events if e.target in counts), key=lambda e: e.order):

@@ -2,6 +2,7 @@ import { colourNames } from "../../i18n/events.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
 import { namePost } from "../casualties/names.ts";
+import { hospital } from "../hospitals/texts.ts";
 import { type FigureProps, Opener } from "./Figures.tsx";
 import { measureSilence } from "./silence.ts";
 import { board as texts } from "./texts.ts";
@@ -9,7 +10,7 @@ import { board as texts } from "./texts.ts";
 /** A `brief` table has only the totals. */
 export function Places({ view, onOpen, brief }: FigureProps & { brief?: boolean }) {
   const { plan, board } = view;
-  const { by_place, by_colour } = board.casualties;
+  const { by_place, by_colour, colour_unknown } = board.casualties;
   const silent = board.silent_posts ?? [];
   const names: Record<string, string> = {
     all: texts.total,
@@ -67,6 +68,12 @@ export function Places({ view, onOpen, brief }: FigureProps & { brief?: boolean 
               </tr>
             );
           })}
+          {!!colour_unknown && (
+            <tr>
+              <th scope="row">{hospital.colourUnknown}</th>
+              <td colSpan={COLOURS.length}>{colour_unknown}</td>
+            </tr>
+          )}
         </tbody>
       </table>
     </div>

@@ -7,6 +7,7 @@ import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
+import { Hospitals } from "../hospitals/Hospitals.tsx";
 import type { ScreenProps } from "../screen.ts";
 import { Age, OwnNote } from "./Age.tsx";
 import { Finder } from "./finder/Finder.tsx";
@@ -42,6 +43,13 @@ function Shown({ session, id, tag }: { session: Session; id: string; tag: string
   const silent = answer?.posts.filter((post) => post.stale).map(({ post }) => post) ?? [];
   const view = useView(session, { plan, incident, silent, closed, tag });
   const stale = isStale(session, remote);
+  const hospitals = (
+    <Hospitals
+      {...{ session, plan, incident }}
+      editable={view.editable}
+      told={answer?.destinations}
+    />
+  );
   const current = incident === session.situation?.incident?.id;
   return (
     <>
@@ -56,7 +64,7 @@ function Shown({ session, id, tag }: { session: Session; id: string; tag: string
       </div>
       {held && stale && <OwnNote session={session} about={tag ? "trail" : "search"} />}
       {!tag && <Finder session={session} plan={plan} incident={incident} />}
-      {!tag && answer && <Overview view={view} answer={answer} />}
+      {!tag && (answer ? <Overview {...{ view, answer, hospitals }} /> : hospitals)}
       {tag && outline && <Trail {...{ session, view, tag, held, answer }} />}
       <Undo corrector={view.corrector} />
     </>

@@ -6,7 +6,7 @@ import { formatCountTime, formatDuration } from "../../i18n/format.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import type { Flag } from "./answer.ts";
 import type { Change } from "./corrections.ts";
-import { describeMove, nameSubject } from "./names.ts";
+import { describeArrival, describeMove, nameSubject } from "./names.ts";
 import { HeadCount } from "./Posts.tsx";
 import { advise, listRemedies } from "./remedies.ts";
 import { flagNames, texts } from "./texts.ts";
@@ -31,8 +31,16 @@ export function FlagCard({ view, flag, current }: { view: View; flag: Flag; curr
           {flag.other && <b>{data.tag} </b>}
           <Triage colour={data.colour} /> {describeMove(plan, data)}{" "}
           {formatCountTime(plan, { time, data })}
-          {flag.kind === "overdue" && <b> ({formatDuration(view.now - Date.parse(time))})</b>} ·{" "}
-          {counter && counter !== by ? `${counter} (${texts.correctedBy(by)})` : by}
+          {["overdue", "not_arrived"].includes(flag.kind) && (
+            <b> ({formatDuration(view.now - Date.parse(time))})</b>
+          )}{" "}
+          · {counter && counter !== by ? `${counter} (${texts.correctedBy(by)})` : by}
+        </p>
+      ))}
+      {flag.arrivals?.map(({ id, time, by, data }) => (
+        <p key={id}>
+          {flag.other && <b>{data.tag} </b>}
+          {describeArrival(plan, data)} {formatCountTime(plan, { time, data })} · {by}
         </p>
       ))}
       {flag.kind === "surplus" && (

@@ -1,16 +1,21 @@
 /** What the desk has no room for: the flow, the hospitals, and each post in full. */
 
+import type { ComponentChildren } from "preact";
 import type { CasualtiesAnswer } from "./answer.ts";
 import { FlowPicture } from "./charts/FlowPicture.tsx";
 import { TimePlot } from "./charts/TimePlot.tsx";
 import { Dismissed } from "./Flags.tsx";
-import { Hospitals } from "./Hospitals.tsx";
 import { namePost } from "./names.ts";
 import { Estimate, Posts } from "./Posts.tsx";
 import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
-export function Overview({ view, answer }: { view: View; answer: CasualtiesAnswer }) {
+export function Overview(props: {
+  view: View;
+  answer: CasualtiesAnswer;
+  hospitals: ComponentChildren;
+}) {
+  const { view, answer } = props;
   const { plan } = view;
   const silent = view.silent.map((post) => namePost(plan, post));
   return (
@@ -25,7 +30,7 @@ export function Overview({ view, answer }: { view: View; answer: CasualtiesAnswe
           <Dismissed view={view} dismissed={answer.dismissed} />
         </div>
         <div class="stack">
-          <Hospitals plan={plan} destinations={answer.destinations} />
+          {props.hospitals}
           <section class="card">
             <h2>{texts.plot}</h2>
             <TimePlot plan={plan} answer={answer} />

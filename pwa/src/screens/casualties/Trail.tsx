@@ -3,18 +3,22 @@ import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatCountTime, formatTime, nameTeam } from "../../i18n/format.ts";
+import type { ArrivalData } from "../../state/count/model.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
 import { Triage } from "../../ui/Triage.tsx";
+import { hospital } from "../hospitals/texts.ts";
 import { Age } from "./Age.tsx";
 import type { CasualtiesAnswer, TrailCount } from "./answer.ts";
 import { TagFlags } from "./Flags.tsx";
 import { Locate } from "./Locate.tsx";
-import { describeMove, describeWhere } from "./names.ts";
+import { describeArrival, describeMove, describeWhere } from "./names.ts";
 import { listTrail, takeCensus } from "./own.ts";
 import type { Held } from "./sources.ts";
 import { texts } from "./texts.ts";
 import type { View } from "./view.ts";
+
+type TrailArrival = TrailCount<ArrivalData>;
 
 const LATE = 5 * MINUTE;
 
@@ -29,7 +33,7 @@ interface Props {
 export function Trail({ session, view, tag, held, answer }: Props) {
   const { plan, incident } = view;
   const path = `/incidents/${incident}/casualties/trail?tag=${encodeURIComponent(tag)}`;
-  const remote = useRemote<{ counts: TrailCount[] }>(session, path);
+  const remote = useRemote<{ counts: TrailCount[]; arrivals?: TrailArrival[] }>(session, path);
   const told = remote.value?.counts ?? [];
   // Only the server knows when each count reached it.
   const counts = held
@@ -38,11 +42,15 @@ export function Trail({ session, view, tag, held, answer }: Props) {
         received: told.find(({ id }) => id === count.id)?.received,
       }))
     : told;
+  const arrivals = held
+    ? listTrail<ArrivalData>(session.log, incident, tag, "casualty.arrive")
+    : (remote.value?.arrivals ?? []);
+  const entries = [...counts, ...arrivals].sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
   const census = held ? takeCensus(held.plan, held.incident) : answer;
   const person = census?.people.find((each) => each.tag === tag);
   const latest = counts.findLast((count) => !count.retracted && !count.data.remains);
   const unsent = session.log.unsent.some(
-    ({ type, data }) => type === "casualty.count" && normaliseTag(`${data.tag}`) === tag,
+    ({ type, data }) => type.startsWith("casualty.") && normaliseTag(`${data.tag}`) === tag,
   );
   const lacking = !held && (!remote.value || !!remote.error);
   return (
@@ -51,7 +59,8 @@ export function Trail({ session, view, tag, held, answer }: Props) {
         <p class="card cas-person">
           {person ? (
             <span>
-              <Triage colour={person.colour} /> {describeWhere(plan, person)}
+              {person.colour ? <Triage colour={person.colour} /> : `${hospital.colourUnknown} ·`}{" "}
+              {describeWhere(plan, person)}
               {person.bystander && ` · ${texts.bystanders}`}
             </span>
           ) : (
@@ -60,12 +69,12 @@ export function Trail({ session, view, tag, held, answer }: Props) {
         </p>
         {answer && <TagFlags view={view} answer={answer} tag={tag} />}
       </div>
-      {(counts.length > 0 || lacking) && (
+      {(entries.length > 0 || lacking) && (
         <section class="card">
           <h2>{texts.trail}</h2>
           {lacking && <Age session={session} remote={remote} />}
           <ol>
-            {counts.map((count) => (
+            {entries.map((count) => (
               <Entry key={count.id} view={view} count={count} />
             ))}
           </ol>
@@ -77,24 +86,25 @@ export function Trail({ session, view, tag, held, answer }: Props) {
   );
 }
 
-function Entry({ view, count }: { view: View; count: TrailCount }) {
+function Entry({ view, count }: { view: View; count: TrailCount | TrailArrival }) {
   const { plan, corrector, incident } = view;
-  const { data, retracted, corrects, corrected_to, received } = count;
-  const move = `${formatCountTime(plan, count)} ${describeMove(plan, data)}`;
+  const data = "post" in count.data ? count.data : undefined;
+  const { retracted, corrects, corrected_to, received } = count;
+  const move = `${formatCountTime(plan, count)} ${data ? describeMove(plan, data) : describeArrival(plan, count.data)}`;
   const late = !corrects && received && Date.parse(received) - Date.parse(count.time) > LATE;
   const facts = [
-    data.remains && texts.remains,
-    data.bystander && texts.bystanders,
-    data.paper && [texts.paper, data.paper.counter].filter(Boolean).join(": "),
-    data.vehicle,
-    data.note,
+    data?.remains && texts.remains,
+    data?.bystander && texts.bystanders,
+    data?.paper && [texts.paper, data.paper.counter].filter(Boolean).join(": "),
+    data?.vehicle,
+    data?.note,
     corrects && texts.corrects(corrects.data.tag ?? "–", corrects.by),
   ].filter(Boolean);
   const retract = corrector.apply({ label: `${texts.retracted}: ${move}`, remove: [count] });
   return (
     <li class="cas-entry">
       <p>
-        {retracted ? <s>{move}</s> : <b>{move}</b>} <Triage colour={data.colour} />
+        {retracted ? <s>{move}</s> : <b>{move}</b>} {data && <Triage colour={data.colour} />}
       </p>
       {facts.length > 0 && <p>{facts.join(" · ")}</p>}
       <p class="muted">
@@ -107,7 +117,7 @@ function Entry({ view, count }: { view: View; count: TrailCount }) {
           ✕ {texts.retracted} {formatTime(plan, retracted.time)} · {retracted.by}
         </p>
       )}
-      {retracted && corrected_to && corrected_to !== data.tag && (
+      {retracted && corrected_to && corrected_to !== count.data.tag && (
         <a class="button" href={href("casualties", incident, corrected_to)}>
           {texts.correctedTo(corrected_to)}
         </a>

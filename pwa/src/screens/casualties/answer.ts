@@ -1,7 +1,10 @@
 /** What `GET /incidents/ID/casualties` answers. See docs/developers/api.md. */
 
+import type { Destination, Stop } from "../../state/count/hospitals.ts";
+import type { ArrivalData } from "../../state/count/model.ts";
 import { COLOURS, type Colour } from "../../state/count/tags.ts";
 
+export type { Destination, Stop };
 export type Colours = Record<Colour, number>;
 
 export function sum(colours: Colours): number {
@@ -22,22 +25,24 @@ export type CountData = {
   paper?: { counter?: string } | null;
 };
 
-export interface Count {
+export interface Count<Data = CountData> {
   id: string;
   time: string;
   by: string;
   /** Who first recorded it, if `by` only corrected it. */
   counter?: string;
-  data: CountData;
+  data: Data;
 }
 
-export interface TrailCount extends Count {
+export type Arrival = Count<ArrivalData>;
+
+export interface TrailCount<Data = CountData> extends Count<Data> {
   unit: string;
   team: string | null;
   received?: string;
   unsent?: boolean;
   retracted: { time: string; by: string } | null;
-  corrects: Count | null;
+  corrects: Count<Data> | null;
   corrected_to: string | null;
 }
 
@@ -53,6 +58,8 @@ export interface Flag {
     | "possible_typo"
     | "two_places"
     | "overdue"
+    | "arrived_uncounted"
+    | "not_arrived"
     | "odd_tag";
   tag: string | null;
   key: string;
@@ -61,6 +68,10 @@ export interface Flag {
   other?: string;
   left?: Count[];
   arrived?: Count[];
+  /** At hospitals, under either tag. */
+  arrivals?: Arrival[];
+  /** Where someone has not arrived. */
+  destination?: string;
   accounted?: number;
   on_board?: number;
   /** An overdue person’s colour, and the post that they set out for. */
@@ -80,11 +91,6 @@ export interface Dismissal {
   kind: Flag["kind"] | null;
   tag: string | null;
   note: string;
-}
-
-export interface Stop {
-  kind: "post" | "plan" | "towards" | "text" | "unknown";
-  id: string;
 }
 
 export interface Figures extends Colours {
@@ -107,13 +113,6 @@ export interface Post {
   headcount: Headcount | null;
 }
 
-export interface Destination extends Stop {
-  sent: Colours;
-  untagged: Colours;
-  capacity: Partial<Record<Colour | "total", number>> | null;
-  over: string[];
-}
-
 export interface Link {
   from: Stop;
   to: Stop;
@@ -122,14 +121,19 @@ export interface Link {
 
 export interface Person {
   tag: string;
-  colour: Colour;
+  /** Null if only a hospital has seen the tag. */
+  colour: Colour | null;
   place: string;
   destination: Stop | null;
   bystander: boolean;
   /** Of the latest count: its time, its post, and the post that it named as the destination. */
   time: string;
-  post?: string;
+  post?: string | null;
   towards?: string | null;
+  /** At a hospital. Then `time` is the arrival's. */
+  arrived?: boolean;
+  /** On the way to a hospital that records arrivals. */
+  awaited?: boolean;
 }
 
 export type Point = Colours & { time: string; accounted: number; evacuated: number };
@@ -140,6 +144,8 @@ export interface Summary {
   bystanders: number;
   untagged: number;
   remains: number;
+  arrived?: number;
+  colour_unknown?: number;
   by_colour: Colours;
   by_place: Record<string, Colours>;
   estimate?: Figures | null;

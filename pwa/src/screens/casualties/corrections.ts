@@ -5,14 +5,14 @@ import { type Action, record, retracting } from "../../app/actions.ts";
 import type { Session } from "../../app/session.ts";
 import { listLive } from "../../state/retraction.ts";
 import { useTap } from "../../ui/useTap.ts";
-import type { Count, CountData } from "./answer.ts";
+import type { Arrival, Count, CountData } from "./answer.ts";
 
 export interface Change {
   /** Says what was done, beside the button that undoes it. A change without it is final. */
   label?: string;
   /** The key of the flag that it settles. */
   flag?: string;
-  remove?: Count[];
+  remove?: (Count | Arrival)[];
   add?: Action[];
   saved?(): void;
 }
@@ -23,8 +23,10 @@ export function counting(data: CountData & { corrects?: string }, time?: number)
 }
 
 /** The same count at the same time, so that it takes the original's place in the trail. */
-export function recounting(count: Count, changes: Partial<CountData> = {}): Action {
-  return counting({ ...count.data, ...changes, corrects: count.id }, Date.parse(count.time));
+export function recounting(count: Count | Arrival, changes: Partial<CountData> = {}): Action {
+  const type = "post" in count.data ? "casualty.count" : "casualty.arrive";
+  const data = { ...count.data, ...changes, corrects: count.id, source: "board", flag: undefined };
+  return { type, data, time: Date.parse(count.time) };
 }
 
 /** A new sighting of the person whom `count` was about. It says nothing new of their colour. */

@@ -1,6 +1,8 @@
 import { eventWords } from "../../i18n/events.ts";
 import { nameOf } from "../../i18n/format.ts";
+import type { ArrivalData } from "../../state/count/model.ts";
 import { byId, type Plan } from "../../state/plan.ts";
+import { hospital } from "../hospitals/texts.ts";
 import type { CountData, Flag, Person, Stop } from "./answer.ts";
 import { texts } from "./texts.ts";
 
@@ -15,8 +17,10 @@ export function nameStop(plan: Plan, { kind, id }: Stop): string {
 }
 
 /** Such as "SSS", "Landspítali" or "Í flutningi: SLY → SSS". */
-export function describeWhere(plan: Plan, { place, destination, post, towards }: Person): string {
-  if (destination) return nameStop(plan, destination);
+export function describeWhere(plan: Plan, person: Person): string {
+  const { place, destination, post, towards, arrived, awaited } = person;
+  const state = arrived ? hospital.hasArrived : awaited && hospital.unconfirmed;
+  if (destination) return [nameStop(plan, destination), state].filter(Boolean).join(" · ");
   if (place !== "in_transit") return namePost(plan, place);
   if (!post) return texts.inTransit;
   const to = towards ? namePost(plan, towards) : texts.unrecorded;
@@ -27,6 +31,10 @@ export function describeWhere(plan: Plan, { place, destination, post, towards }:
 export function describeMove(plan: Plan, { post, direction, destination }: CountData): string {
   const to = byId(plan.posts, destination)?.short ?? nameOf(plan.destinations, destination);
   return `${namePost(plan, post)} ${eventWords[direction]}${to && ` → ${to}`}`;
+}
+
+export function describeArrival(plan: Plan, { destination }: Partial<ArrivalData>): string {
+  return hospital.arrivedAt(nameOf(plan.destinations, destination) || texts.noDestination);
 }
 
 /** What a flag is about: its tags, or its post. */

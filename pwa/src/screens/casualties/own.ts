@@ -1,16 +1,16 @@
 /** The server's answers on casualties, worked out from the phone's log with its unsent entries. */
 
-import { Counts, EXITS, findPlace, makeFigures, sumFigures } from "../../state/count/counts.ts";
+import { Counts, findPlace, makeFigures, sumFigures } from "../../state/count/counts.ts";
+import { findEvacuees, findPost } from "../../state/count/hospitals.ts";
 import type { Count } from "../../state/count/model.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
 import { findTarget, type LogEvent, ofType } from "../../state/events.ts";
 import type { Incident, PlanLog } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
 import { mayRetract } from "../../state/retraction.ts";
-import type { Census, Colours, CountData, Person, Stop, TrailCount } from "./answer.ts";
+import type { Census, Colours, CountData, Person, TrailCount } from "./answer.ts";
 
 const iso = (time: number) => new Date(time).toISOString();
-const simplify = (name: string) => name.trim().replace(/\s+/g, " ").toLowerCase();
 const readTag = ({ data }: LogEvent<{ tag?: string | null }>) => normaliseTag(data.tag ?? "");
 
 const folded = new WeakMap<readonly LogEvent[], { plan: Plan; census: Census }>();
@@ -25,7 +25,7 @@ export function takeCensus(plan: Plan, incident: Incident): Census {
 
 function fold(plan: Plan, { events, details }: Incident): Census {
   const counts = new Counts(events);
-  const people = [...counts.trails].map(([tag, trail]) => describe(plan, counts, tag, trail));
+  const people = listPeople(plan, counts);
   const kinds = ["casualty.count", "casualty.headcount", "casualty.estimate"];
   const used = new Set(kinds.flatMap((k) => ofType(events, k).map(readPost)));
   const manned = plan.posts
@@ -49,6 +49,8 @@ function fold(plan: Plan, { events, details }: Incident): Census {
     bystanders: people.length - accounted,
     untagged: posts.reduce((sum, post) => sum + post.untagged, 0),
     remains: posts.reduce((sum, post) => sum + post.remains, 0),
+    arrived: people.filter((person) => person.arrived).length,
+    colour_unknown: people.filter((person) => !person.colour).length,
     by_colour: tally(people),
     by_place: Object.fromEntries(
       places.map((place) => [place, tally(people.filter((person) => person.place === place))]),
@@ -78,49 +80,35 @@ function findEstimate(events: readonly LogEvent[]) {
   return { ...figures, total, post: data.post, time: iso(time), by: author.name };
 }
 
-function describe(plan: Plan, counts: Counts, tag: string, trail: readonly Count[]): Person {
-  const latest = counts.recolour(trail.at(-1) as Count);
-  const { colour, post, bystander, destination } = latest.data;
-  const place = findPlace(plan, latest);
-  return {
-    tag,
-    colour,
-    place,
-    destination: place === "evacuated" ? findEnd(plan, trail) : null,
-    bystander: !!bystander,
-    time: iso(latest.time),
-    post,
-    towards: findPost(plan, destination) ?? null,
-  };
-}
-
-function findPost({ posts }: Plan, name?: string | null): string | undefined {
-  const wanted = name?.trim().toUpperCase();
-  if (!wanted) return undefined;
-  return posts.find(({ id, short }) => [id, short].some((n) => n.toUpperCase() === wanted))?.id;
-}
-
-/** Mirrors `incident/flow.py`. */
-function findEnd(plan: Plan, trail: readonly Count[]): Stop {
-  for (const { data } of trail.toReversed()) {
-    const named = data.destination?.trim();
-    if (data.direction === "in" && !EXITS.includes(data.post)) break;
-    if (data.direction === "in" || !named) continue;
-    const post = findPost(plan, named);
-    if (post) return { kind: "towards", id: post };
-    const known = plan.destinations.find(({ id, name }) =>
-      [id, name.is, name.en].map(simplify).includes(simplify(named)),
-    );
-    return known ? { kind: "plan", id: known.id } : { kind: "text", id: named };
-  }
-  return { kind: "unknown", id: "" };
+function listPeople(plan: Plan, counts: Counts): Person[] {
+  const evacuees = findEvacuees(plan, counts);
+  return [...counts.trails.keys(), ...counts.listUncounted()].map((tag) => {
+    const [latest, gone] = [counts.findLatest(tag), evacuees.get(tag)];
+    return {
+      tag,
+      colour: latest?.data.colour ?? null,
+      place: latest && !gone ? findPlace(plan, latest) : "evacuated",
+      destination: gone?.end ?? null,
+      bystander: !!latest?.data.bystander,
+      time: iso((gone ?? (latest as Count)).time),
+      post: latest?.data.post ?? null,
+      towards: findPost(plan, latest?.data.destination) ?? null,
+      arrived: !!gone?.arrived,
+      awaited: !!gone?.awaited,
+    };
+  });
 }
 
 /** Mirrors `incident/trails.py`. The phone does not know when the server received a count. */
-export function listTrail(log: PlanLog, incident: string, tag: string): TrailCount[] {
+export function listTrail<Data extends { tag: string } = CountData>(
+  log: PlanLog,
+  incident: string,
+  tag: string,
+  type = "casualty.count",
+): TrailCount<Data>[] {
   const { events, timeline } = log;
-  const counts = ofType<CountData & { corrects?: string }>(events, "casualty.count");
-  const brief = ({ id, time, author, data }: LogEvent<CountData>) => ({
+  const counts = ofType<Data & { corrects?: string }>(events, type);
+  const brief = ({ id, time, author, data }: LogEvent<Data>) => ({
     id,
     time: iso(time),
     by: author.name,

@@ -1,8 +1,9 @@
 import { colourNames } from "../../i18n/events.ts";
+import { isSameTag } from "../../state/count/correcting.ts";
 import { byId, type Plan } from "../../state/plan.ts";
 import type { Count, Flag } from "./answer.ts";
 import { type Change, following, recounting } from "./corrections.ts";
-import { namePost } from "./names.ts";
+import { describeArrival, namePost } from "./names.ts";
 import { flagHelp, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 
@@ -21,16 +22,19 @@ export function advise({ plan, silent }: View, flag: Flag): string {
 /** What settles a flag in one tap. Anything else is done from the tag's trail. */
 export function listRemedies(
   plan: Plan,
-  { kind, counts, left = [], arrived = [] }: Flag,
+  { kind, counts, left = [], arrived = [], arrivals = [], destination }: Flag,
 ): Change[] {
   const [first, second] = counts;
   if ((kind === "possible_typo" || kind === "possible_misread") && first && second) {
-    const rename = (wrong: Count[], tag: string) => ({
-      label: texts.rightTag(tag),
-      remove: wrong,
-      add: wrong.map((count) => recounting(count, { tag })),
-    });
+    const rename = (counted: Count[], tag: string) => {
+      const remove = [...counted, ...arrivals.filter(({ data }) => !isSameTag(data, { tag }))];
+      return { label: texts.rightTag(tag), remove, add: remove.map((c) => recounting(c, { tag })) };
+    };
     return [rename(arrived, first.data.tag), rename(left, second.data.tag)];
+  }
+  if (kind === "not_arrived" && first) {
+    const data = { tag: first.data.tag, destination, source: "board" };
+    return [{ label: describeArrival(plan, data), add: [{ type: "casualty.arrive", data }] }];
   }
   if (kind === "milder" && first && second) {
     const { colour } = first.data;

@@ -44,7 +44,6 @@ export const texts = defineTexts({
   total: ["Alls", "Total"],
   of: [(sent: number, most: number) => `${sent} af ${most}`, (sent, most) => `${sent} of ${most}`],
   over: ["umfram getu", "over capacity"],
-  noCapacity: ["Móttökugeta er ekki í áætluninni.", "The plan gives no capacity."],
   withUntagged: [(n: number) => `þar af ${n} án spjalds`, (n) => `${n} of them without a tag`],
   noneSent: ["Enginn hefur verið sendur.", "Nobody has been sent."],
 
@@ -132,6 +131,8 @@ export const flagNames = defineTexts({
   possible_misread: ["Hugsanlega rangt skannað", "Possibly misread"],
   odd_tag: ["Ólíkt spjöldum áætlunarinnar", "Unlike the plan’s tags"],
   possible_typo: ["Hugsanleg innsláttarvilla", "Possible typo"],
+  arrived_uncounted: ["Á sjúkrahúsi en hvergi talinn", "At hospital, but never counted"],
+  not_arrived: ["Koma á sjúkrahús ekki skráð", "No arrival at hospital recorded"],
   two_places: ["Á tveimur stöðum", "In two places"],
   overdue: ["Hefur ekki skilað sér", "Overdue"],
 });
@@ -176,6 +177,14 @@ export const flagHelp = defineTexts({
   two_places: [
     "Útskráning gleymdist, eða tveir eru með sama númer.",
     "The count out was missed, or two people share the number.",
+  ],
+  arrived_uncounted: [
+    "Láttu sjúkrahúsið lesa af spjaldinu. Sé númerið rangt gæti sami maður verið talinn tvisvar.",
+    "Have the hospital read the tag out. If the number is wrong, one person may be counted twice.",
+  ],
+  not_arrived: [
+    "Spurðu sjúkrahúsið. Oft gleymist að skrá komu.",
+    "Ask the hospital. Arrivals often go unrecorded.",
   ],
   overdue: ["Spurðu hvert viðkomandi fór.", "Ask where the person went."],
 });

@@ -2,6 +2,7 @@ import "./CountScreen.css";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { NoSituation } from "../list/NoSituation.tsx";
 import type { ScreenProps } from "../screen.ts";
+import { Arrivals } from "./arrivals/Arrivals.tsx";
 import { useBounceGuard } from "./bounce.ts";
 import { Counting } from "./Counting.tsx";
 import { EntryPage } from "./entries/EntryPage.tsx";
@@ -24,6 +25,7 @@ export default function CountScreen({ session, args: [page, argument, step] }: S
   useLayoutEffect(() => scrollTo(0, 0), [!situation, station?.direction, !station?.trip]);
   if (!situation) return <NoSituation session={session} action={count.start} />;
   if (!desk || page === "post") return <StationPage session={session} station={station} />;
+  if (station?.hospital) return <Arrivals desk={desk} page={page} id={argument} />;
   if (page === "tally") return <TallyPage desk={desk} />;
   if (page === "recent") return <RecentPage desk={desk} />;
   if (page === "entry") return <EntryPage desk={desk} id={argument} step={step} />;

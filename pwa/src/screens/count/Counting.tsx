@@ -6,6 +6,7 @@ import { returnToPad } from "./back.ts";
 import { LastEntry } from "./entries/LastEntry.tsx";
 import { Here } from "./Here.tsx";
 import { Leaving } from "./out/Leaving.tsx";
+import { TripRoom } from "./out/rooms.tsx";
 import { TripForm } from "./out/TripForm.tsx";
 import { CountPad } from "./pad/CountPad.tsx";
 import { useKeptDraft } from "./pad/useKeptDraft.ts";
@@ -38,6 +39,7 @@ export function Counting({ desk, step }: { desk: Desk; step?: string }) {
           </button>
         </div>
       )}
+      {trip && <TripRoom desk={desk} destination={trip.destination} />}
     </>
   );
   if (listed) return <Leaving desk={desk} top={top} asking={step === "trip"} />;

@@ -17,6 +17,8 @@ export interface Trip {
 
 export interface Station {
   post: string;
+  /** Then `post` is one of the plan's destinations, where people arrive. */
+  hospital?: boolean;
   direction: Direction;
   /** When it was chosen. */
   time: number;
@@ -37,7 +39,8 @@ export interface Desk {
 export function readStation({ account, plan, situation }: Session): Station | undefined {
   const station = readSetting<Station>(`station ${account.plan}`);
   const current = station && situation && station.time > situation.since - STALE;
-  return current && byId(plan.posts, station.post) ? station : undefined;
+  const places: { id: string }[] = station?.hospital ? plan.destinations : plan.posts;
+  return current && byId(places, station.post) ? station : undefined;
 }
 
 /** The posts of this level, and any other where somebody has been counted. */

@@ -1,9 +1,9 @@
 /** Where each person is, by the counts that this phone has. Mirrors `incident/casualties.py`. */
 
-import { type LogEvent, ofType } from "../events.ts";
+import { compareEvents, type LogEvent, ofType } from "../events.ts";
 import { groupBy } from "../groups.ts";
 import type { Plan } from "../plan.ts";
-import type { Count, CountData, Direction } from "./model.ts";
+import type { Arrival, ArrivalData, Count, CountData, Direction } from "./model.ts";
 import { COLOURS, type Colour, normaliseTag } from "./tags.ts";
 import { dropTagged, dropTwins } from "./untagged.ts";
 
@@ -27,12 +27,15 @@ const byReplaced = groupBy(({ data }: Count) =>
   !data.remains && typeof data.replaces === "string" ? data.replaces : undefined,
 );
 const byPerson = groupBy((count: Count) => readTag(count) || count.id);
+const arrivalsByTag = groupBy(({ data }: Arrival) => normaliseTag(data.tag) || undefined);
 const ownByPost = groupBy(({ own, data }: Count) => (own ? data.post : undefined));
 
 export class Counts {
   readonly all: Count[];
   /** By normalised tag, oldest count first. */
   readonly trails: ReadonlyMap<string, readonly Count[]>;
+  /** At hospitals, likewise. */
+  readonly arrivals: ReadonlyMap<string, readonly Arrival[]>;
   readonly untagged: readonly Count[];
   readonly remains: readonly Count[];
 
@@ -40,6 +43,7 @@ export class Counts {
   constructor(events: readonly LogEvent[]) {
     this.all = ofType<CountData>(events, "casualty.count");
     this.trails = byTag(this.all);
+    this.arrivals = arrivalsByTag(ofType<ArrivalData>(events, "casualty.arrive"));
     const untagged = dropTwins(byKind(this.all).get("untagged") ?? []);
     this.untagged = dropTagged(untagged, byReplaced(this.all).values());
     this.remains = dropTwins(byKind(this.all).get("remains") ?? []);
@@ -60,6 +64,19 @@ export class Counts {
     return { ...count, data: { ...count.data, colour: chosen.data.colour } };
   }
 
+  /** The tag's latest arrival at a hospital, unless a post has counted the person in since. */
+  findAdmission(tag: string): Arrival | undefined {
+    const last = this.arrivals.get(normaliseTag(tag))?.at(-1);
+    const back = last && this.findTrail(tag).findLast(({ data }) => data.direction === "in");
+    return back && compareEvents(back, last) > 0 ? undefined : last;
+  }
+
+  /** The tags that reached a hospital, and that no post counted. */
+  listUncounted(): string[] {
+    const isUncounted = (tag: string) => !this.trails.has(tag) && !this.findRemains(tag).length;
+    return [...this.arrivals.keys()].filter(isUncounted);
+  }
+
   findTrail(tag: string): readonly Count[] {
     return this.trails.get(normaliseTag(tag)) ?? [];
   }
@@ -77,9 +94,10 @@ export class Counts {
   /** The latest count of each person who is at the post: red first, then the longest there. */
   listPresent(post: string): Count[] {
     const present = listUnmatched(this.untagged, post).map((count) => ({ count, came: count }));
-    for (const trail of this.trails.values()) {
+    for (const [tag, trail] of this.trails) {
       const came = findStart(trail, post);
-      if (came) present.push({ count: this.recolour(trail.at(-1) as Count), came });
+      if (came && !this.findAdmission(tag))
+        present.push({ count: this.recolour(trail.at(-1) as Count), came });
     }
     const rank = (count: Count) => COLOURS.indexOf(count.data.colour);
     return present

@@ -34,3 +34,6 @@ export type CountData = {
 };
 
 export type Count = LogEvent<CountData>;
+
+export type ArrivalData = { tag: string; destination?: string | null; corrects?: string };
+export type Arrival = LogEvent<ArrivalData>;

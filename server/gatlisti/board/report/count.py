@@ -8,7 +8,7 @@ from gatlisti.board.report.wording import Wording
 from gatlisti.incident.casualties import COLOURS, Casualties
 from gatlisti.incident.flags import list_flags
 from gatlisti.incident.flow import Flow
-from gatlisti.incident.hospitals import LIMITS, list_destinations
+from gatlisti.incident.hospitals import LIMITS
 from gatlisti.incident.record import Record
 from gatlisti.incident.tags import choose_printed
 from gatlisti.incident.trails import list_dismissals
@@ -49,7 +49,7 @@ def describe_flow(record: Record, words: Wording, now: int) -> Section:
         _tally(f"{_name_stop(m['from'], words)} → {_name_stop(m['to'], words)}", m["people"])
         for m in flow.list_links()
     ]
-    destinations = list_destinations(flow, now)
+    destinations = flow.list_destinations(now)
     sent = [
         _tally(join(_name_stop(row, words), label), row[key])
         for row in destinations
@@ -75,7 +75,11 @@ def _compare_arrivals(row: Mapping[str, Any], words: Wording) -> list[Cell] | No
         return None
     arrivals = [row["arrived"], row["overdue"]] if row["arrived"] else [words("no_arrivals"), "–"]
     limits = [
-        join(f"{words(k)} {row['capacity'][k]}", words("over") if k in row["over"] else "", between=" ")
+        join(
+            f"{words(k)} {row['capacity'][k]}",
+            words("over") if k in row["over"] else "",
+            between=" ",
+        )
         for k in LIMITS
         if k in (row["capacity"] or ())
     ]

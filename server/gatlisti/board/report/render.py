@@ -48,7 +48,7 @@ def render_report(
         describe_shared(record, words),
         describe_tags(record, words),
         describe_flags(record, words, now),
-        describe_flow(record, words),
+        describe_flow(record, words, now),
         describe_facts(record, words),
         describe_timeline(record, words),
         describe_log(record, words),

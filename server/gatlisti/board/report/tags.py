@@ -17,7 +17,9 @@ def describe_tags(record: Record, words: Wording) -> Section:
     corrections = _list_corrections(record, words)
     rows: list[list[Cell]] = []
     # Shorter tags first, which puts numbers in their order.
-    for tag in sorted({*casualties.people, *casualties.uncounted, *corrections}, key=lambda t: (len(t), t)):
+    for tag in sorted(
+        {*casualties.people, *casualties.uncounted, *corrections}, key=lambda t: (len(t), t)
+    ):
         lines = [line for _, line in corrections.get(tag, ())]
         if person := casualties.people.get(tag):
             aside = words("bystanders") if person.bystander else ""

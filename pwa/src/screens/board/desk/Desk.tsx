@@ -8,6 +8,7 @@ import { screenNames } from "../../../i18n/screens.ts";
 import { Finder, useQuery } from "../../casualties/finder/Finder.tsx";
 import { CommandBar } from "../../command/CommandBar.tsx";
 import { FieldPanel } from "../../field/desk.tsx";
+import { HospitalsLine } from "../../hospitals/Hospitals.tsx";
 import { LogPanel } from "../../scene/LogPanel.tsx";
 import { Attention } from "../attention/Attention.tsx";
 import { Figures } from "../Figures.tsx";
@@ -41,6 +42,7 @@ export function Desk({ view, doubtful, following }: Props) {
     <Finder session={session} plan={plan} incident={id} caveat={describeSilences(view)} />
   );
   const links = <Links view={view} following={following} />;
+  const hospitals = <HospitalsLine session={session} plan={plan} incident={id} editable={open} />;
   const teams = <TeamsFigure view={view} />;
   return (
     <div class="desk">
@@ -62,6 +64,7 @@ export function Desk({ view, doubtful, following }: Props) {
             <Attention view={view} doubtful={doubtful} />
             {teams}
             <FieldPanel view={view} />
+            {hospitals}
           </div>
           <div class="desk-column">
             {finder}
@@ -79,6 +82,7 @@ export function Desk({ view, doubtful, following }: Props) {
           </button>
           {teams}
           <FieldPanel view={view} />
+          {hospitals}
           {current && (
             <a class="button no-print" href={href("log")}>
               {screenNames.log}

@@ -3,9 +3,11 @@ import { href } from "../../../app/router.ts";
 import { readNow, type Session } from "../../../app/session.ts";
 import { colourNames } from "../../../i18n/events.ts";
 import { formatDuration } from "../../../i18n/format.ts";
+import { JOURNEY } from "../../../state/count/hospitals.ts";
 import { MINUTE } from "../../../state/events.ts";
 import type { Plan } from "../../../state/plan.ts";
 import { Triage } from "../../../ui/Triage.tsx";
+import { hospital } from "../../hospitals/texts.ts";
 import type { Census, Person } from "../answer.ts";
 import { describeWhere, namePost } from "../names.ts";
 import { Paged } from "../Paged.tsx";
@@ -83,11 +85,18 @@ function People({ session, plan, incident, at, people }: Props & { people: Perso
     <Paged items={people} first={FIRST}>
       {(person) => {
         const since = Math.max(0, now - Date.parse(person.time));
-        const late = person.place === "in_transit" && since > plan.overdue_minutes * MINUTE;
+        const late = person.awaited
+          ? since > JOURNEY
+          : person.place === "in_transit" && since > plan.overdue_minutes * MINUTE;
         const link = at ? undefined : href("casualties", incident, person.tag);
         return (
           <a class="finder-person" key={person.tag} href={link}>
-            <b>{person.tag}</b> <Triage colour={person.colour} />{" "}
+            <b>{person.tag}</b>{" "}
+            {person.colour ? (
+              <Triage colour={person.colour} />
+            ) : (
+              <span>{hospital.colourUnknown}</span>
+            )}{" "}
             <span class={late ? "cas-warn" : "muted"}>
               {late && "⚠ "}
               {formatDuration(since)}

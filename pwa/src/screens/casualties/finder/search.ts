@@ -28,7 +28,8 @@ export function findTags(people: Person[], wanted: string): Person[] {
 export function listGroup(people: Person[], { group, colour }: Query): Person[] {
   const belongs = ({ place, bystander }: Person) =>
     ["all", place, bystander ? "bystanders" : "accounted"].includes(group);
-  const rank = (person: Person) => (group === "in_transit" ? 0 : COLOURS.indexOf(person.colour));
+  const rank = (person: Person) =>
+    group === "in_transit" || !person.colour ? -1 : COLOURS.indexOf(person.colour);
   return people
     .filter((person) => belongs(person) && (!colour || person.colour === colour))
     .sort((a, b) => rank(a) - rank(b) || (a.time < b.time ? -1 : Number(a.time > b.time)));

@@ -13,6 +13,7 @@ import {
 import type { Count, CountData, Direction } from "../../../state/count/model.ts";
 import type { Colour } from "../../../state/count/tags.ts";
 import { useTap } from "../../../ui/useTap.ts";
+import { hospital } from "../../hospitals/texts.ts";
 import { Switch, TripLink } from "../Bar.tsx";
 import { returnToPad } from "../back.ts";
 import { describeMove, nameWho, undo } from "../Entry.tsx";
@@ -92,6 +93,7 @@ export function Correction({ desk, entry, step }: { desk: Desk; entry: Count; st
   const follower = sure && likely[0];
   const consequences = [
     follower && correction.follows(formatCountTime(session.plan, follower)),
+    was.tag && known.findAdmission(was.tag) && hospital.arrivalStays(was.tag),
     !whole && was.tag && correction.othersStay,
   ];
   const frame = { desk, draft, reading, direction };

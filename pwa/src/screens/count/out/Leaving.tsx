@@ -55,7 +55,7 @@ export function Leaving(props: { desk: Desk; top: ComponentChildren; asking: boo
   if (props.asking && group.length > 0) {
     const label = count.countOut(group.length);
     return (
-      <TripForm desk={desk} name="group" label={label} onDone={countOut}>
+      <TripForm desk={desk} name="group" group={group} label={label} onDone={countOut}>
         <p class="count-group">
           {group.map((entry) => (
             <Who key={entry.id} entry={entry} />

@@ -2,14 +2,17 @@ import type { ComponentChildren } from "preact";
 import { useDraft } from "../../../app/drafts.ts";
 import { href } from "../../../app/router.ts";
 import { common } from "../../../i18n/common.ts";
-import { destinations } from "../../../i18n/destinations.ts";
 import { say } from "../../../i18n/language.ts";
 import { NAME_CHARS } from "../../../state/count/counts.ts";
-import { byId, type Plan } from "../../../state/plan.ts";
+import type { Count } from "../../../state/count/model.ts";
+import type { Plan } from "../../../state/plan.ts";
 import { Choices } from "../../../ui/Choices.tsx";
 import { useTap } from "../../../ui/useTap.ts";
+import { findCaveat, Room } from "../../hospitals/Room.tsx";
+import { hospital } from "../../hospitals/texts.ts";
 import { type Desk, listPosts, nameStint, type Trip } from "../station.ts";
 import { count } from "../texts.ts";
+import { useRooms, warnOfRoom } from "./rooms.tsx";
 
 interface Props {
   desk: Desk;
@@ -17,6 +20,8 @@ interface Props {
   name: string;
   label: string;
   back?: string[];
+  /** Who goes, if that is known. */
+  group?: Count[];
   children?: ComponentChildren;
   /** Gives whether the trip was taken. */
   onDone(trip: Trip): boolean | Promise<boolean>;
@@ -33,8 +38,8 @@ function findDestination(plan: Plan, typed: string): string {
 }
 
 /** Nothing is chosen beforehand: the last vehicle's hospital is no guess for the next one's. */
-export function TripForm({ desk, name, label, back = ["count"], children, onDone }: Props) {
-  const { session, station } = desk;
+export function TripForm({ desk, name, label, back = ["count"], group, children, onDone }: Props) {
+  const { session, station, whole } = desk;
   const { plan } = session;
   const tap = useTap();
   const blank = { chosen: undefined as string | undefined, typed: "", vehicle: "" };
@@ -43,7 +48,7 @@ export function TripForm({ desk, name, label, back = ["count"], children, onDone
     blank,
   );
   const destination = typed.trim() ? findDestination(plan, typed.trim()) : chosen;
-  const drawChoices = (legend: string, options: [string, string][]) =>
+  const drawChoices = (legend: string, options: [string, ComponentChildren][]) =>
     options.length > 0 && (
       <Choices
         label={legend}
@@ -52,10 +57,23 @@ export function TripForm({ desk, name, label, back = ["count"], children, onDone
         onChange={(id) => change({ chosen: id, typed: "" })}
       />
     );
+  const findRoom = useRooms(desk);
+  const anyKnown = plan.destinations.some(({ id }) => findRoom(id)?.capacity);
+  const caveat = anyKnown || !whole ? findCaveat(session, whole) : hospital.noCapacity;
   const hospitals = drawChoices(
-    count.hospitals,
-    plan.destinations.map(({ id, name }) => [id, say(name)]),
+    caveat ? `${count.hospitals} · ${caveat}` : count.hospitals,
+    plan.destinations.map(({ id, name }) => {
+      const to = findRoom(id);
+      const room = anyKnown && to && <Room session={session} to={to} whole={whole} />;
+      return [
+        id,
+        <span key={id}>
+          {say(name)} {room}
+        </span>,
+      ];
+    }),
   );
+  const warning = warnOfRoom(desk, findRoom(destination), group);
   // Nobody is sent back to the crash site.
   const others = listPosts(session).filter(({ id }) => id !== station.post && id !== "SLY");
   const posts = drawChoices(count.posts, [
@@ -86,9 +104,9 @@ export function TripForm({ desk, name, label, back = ["count"], children, onDone
         />
       </label>
       <div class="thumb row count-foot">
-        {byId(plan.destinations, destination)?.capacity?.total === 0 && (
+        {warning && (
           <p class="notice warning" role="alert">
-            {destinations.takesNobody}
+            {warning}
           </p>
         )}
         <a class="button" href={href(...back)}>

@@ -11,7 +11,7 @@ const NEXT_SET = ["ABC", "K–T", "U–Ö", "123"];
 
 interface Props {
   draft: Draft;
-  reading: Reading;
+  reading?: Reading;
   hidden: boolean;
   withRemains: boolean;
   /** Shown in the digits' place. */
@@ -45,21 +45,25 @@ export function Keys({ draft, reading, hidden, withRemains, camera }: Props) {
             {NEXT_SET[set]}
           </button>
         )}
-        <Toggle
-          label={count.bystander}
-          on={reading.bystander}
-          onChange={(bystander) => draft.change({ bystander })}
-        />
-        {withRemains && (
+        {reading && (
+          <Toggle
+            label={count.bystander}
+            on={reading.bystander}
+            onChange={(bystander) => draft.change({ bystander })}
+          />
+        )}
+        {reading && withRemains && (
           <Toggle
             label={count.remainsKey}
             on={reading.remains}
             onChange={(remains) => draft.change({ remains })}
           />
         )}
-        <button type="button" aria-pressed={reading.tag === null} onClick={dropTag}>
-          {count.noTag}
-        </button>
+        {reading && (
+          <button type="button" aria-pressed={reading.tag === null} onClick={dropTag}>
+            {count.noTag}
+          </button>
+        )}
       </div>
     </div>
   );

@@ -16,22 +16,26 @@ import type { Reading } from "./reading.ts";
 interface Props {
   desk: Desk;
   draft: Draft;
-  reading: Reading;
+  /** Left out where only a tag is asked for. */
+  reading?: Reading;
   direction: Direction;
   top: ComponentChildren;
   hint: ComponentChildren;
   /** Takes the keys' place, so that nobody types past it. */
   question?: ComponentChildren;
+  /** A keyboard scanner has ended a code. */
+  onScanned?(): void;
   /** The colours, and whatever else ends the entry. */
   children: ComponentChildren;
 }
 
-export function Pad({ desk, draft, reading, direction, top, hint, question, children }: Props) {
+export function Pad(props: Props) {
+  const { desk, draft, reading, direction, top, hint, question, children } = props;
   const { session, station } = desk;
   const [scanning, setScanning] = useState(false);
   const frame = useRef<HTMLDivElement>(null);
   const tap = useTap();
-  useWedge(draft);
+  useWedge(draft, (wedged) => wedged && props.onScanned?.());
   // Where not everything fits, the keys stay under the thumb while the hint grows and shrinks.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => scrollTo(0, document.documentElement.scrollHeight));
@@ -41,7 +45,7 @@ export function Pad({ desk, draft, reading, direction, top, hint, question, chil
 
   const { tag, untagged, offered } = draft.state.value;
   const place = `${namePost(session.plan, station.post)} ${count[direction].toLowerCase()}`;
-  const placeholder = untagged ? count.noTag : place;
+  const placeholder = untagged ? count.noTag : reading ? place : count.tag;
   return (
     <div class="count-desk" data-direction={direction} ref={frame}>
       <div class="count-top">
@@ -83,7 +87,7 @@ export function Pad({ desk, draft, reading, direction, top, hint, question, chil
           draft={draft}
           reading={reading}
           hidden={!!question}
-          withRemains={station.post === "SSL" || !!reading.remains || draft.now.remains === false}
+          withRemains={station.post === "SSL" || !!reading?.remains || draft.now.remains === false}
           camera={scanning && <Scanner draft={draft} />}
         />
         {children}

@@ -4,13 +4,13 @@ import { count } from "../texts.ts";
 import { PAUSE, Wedge } from "./wedge.ts";
 
 /** Take a tag from a scanner that acts as a keyboard, or from a keyboard, wherever the focus is. */
-export function useWedge(draft: Draft, onScanned?: () => void): void {
+export function useWedge(draft: Draft, onScanned?: (wedged: boolean) => void): void {
   const scanned = useRef(onScanned);
   scanned.current = onScanned;
   useLayoutEffect(() => {
     const wedge = new Wedge(draft, {
       passedOver: (tag) => count.passedOver(tag),
-      onScanned: () => scanned.current?.(),
+      onScanned: (wedged) => scanned.current?.(wedged),
     });
     const pause = () => wedge.pause();
     let timer: number | undefined;

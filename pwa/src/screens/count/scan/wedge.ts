@@ -11,7 +11,8 @@ export const PAUSE = 500;
 interface Options {
   /** The warning about a tag that a later one took the place of. */
   passedOver(tag: string): string;
-  onScanned(): void;
+  /** `wedged` is false if the tag was already there, as when Tab only moves the focus. */
+  onScanned(wedged: boolean): void;
 }
 
 export class Wedge {
@@ -60,12 +61,13 @@ export class Wedge {
   finish(): void {
     const { draft } = this;
     this.run = [];
-    if (draft.now.wedged) {
+    const wedged = !!draft.now.wedged;
+    if (wedged) {
       // A slow scanner passes for a person, but what only a scanner sends can still go.
       draft.change({ tag: readScan(draft.now.tag), wedged: false });
       this.warn();
     }
-    if (draft.now.tag) this.options.onScanned();
+    if (draft.now.tag) this.options.onScanned(wedged);
   }
 
   /** What was chosen for another tag goes with it. */
