@@ -95,7 +95,7 @@ class Requests:
             return None
         if EDITS in name:
             return self._make_edit(name.rpartition("/")[2])
-        if "/rescue" in name:
+        if "/rescue" in name or "/carried" in name:
             return write_rescue(self.member, make_count(self.incident, "4"))
         match name.rpartition("/")[2]:
             case "enrol" | "invitation":

@@ -68,6 +68,25 @@ class Intake:
     def _limit(self, author: Author, standing: str) -> tuple[Author, str]:
         return (author, "vouched") if self._vouched else (replace(author, role="member"), standing)
 
+    @property
+    def is_proven(self) -> bool:
+        """The seal is that of a phone that is not revoked."""
+        return self._sealed and self._live is not None
+
+    def enter_proven(self, log: Log, received: int) -> dict[str, int]:
+        """With nobody to judge the file, only what its own phone recorded goes in."""
+        own = [source for source in self.sources if source.author.phone == self.file.phone]
+        others = sum(len(s.events) for s in self.sources) - sum(len(s.events) for s in own)
+        # As in a sync, the live device stands in for one that a restore has taken.
+        self.sources = [
+            source
+            if source.standing == "verified" or self._live is None
+            else Source(to_author(self._live), "verified", source.events)
+            for source in own
+        ]
+        outcome = self.enter(log, received)
+        return outcome | {"rejected": len(outcome["rejected"]) + others}
+
     def list_new(self, source: Source) -> list[object]:
         return [event for event in source.events if _read_id(event, "id") not in self._stored]
 

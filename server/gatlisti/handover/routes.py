@@ -1,4 +1,4 @@
-"""Command imports the file that a phone saved because it could not sync. The body is the file."""
+"""Rescue files, as command imports them and as other phones deliver them. The body is the file."""
 
 import logging
 from typing import Any
@@ -34,13 +34,13 @@ _CODES: dict[Cause, str] = {
 
 @blueprint.post("/plans/<plan>/rescue/preview")
 def preview_file(plan: str) -> dict[str, Any]:
-    return _describe(_read_file(require("command", plan)))
+    return _describe(_read_file(require("command", plan), _is_vouched()))
 
 
 @blueprint.post("/plans/<plan>/rescue")
 def import_file(plan: str) -> dict[str, Any]:
     caller = require("command", plan)
-    intake = _read_file(caller)
+    intake = _read_file(caller, _is_vouched())
     outcome = intake.enter(use(Log), now())
     use(Feeds).get(caller.head).catch_up()
     added = outcome["stored"] + outcome["held"]
@@ -48,14 +48,31 @@ def import_file(plan: str) -> dict[str, Any]:
     return _describe(intake) | outcome
 
 
-def _read_file(caller: Caller) -> Intake:
+@blueprint.post("/plans/<plan>/carried")
+def deliver_part(plan: str) -> dict[str, int]:
+    caller = require("member", plan)
+    intake = _read_file(caller, vouched=False)
+    if not intake.is_proven:
+        message = "No phone with access sealed this file. Command can still import it."
+        raise ApiError("forbidden", message)
+    outcome = intake.enter_proven(use(Log), now())
+    use(Feeds).get(caller.head).catch_up()
+    log.info("Device %s carried for phone %r: %s", caller.device.id, intake.file.phone, outcome)
+    return outcome
+
+
+def _is_vouched() -> bool:
+    return request.args.get("vouch") == "true"
+
+
+def _read_file(caller: Caller, vouched: bool) -> Intake:
     try:
         file = read_rescue(read_bytes())
         if file.plan != caller.plan:
             raise RescueError("plan", f"The file is of another plan: {quote(file.plan)}.")
         with use(Database).read() as connection:
             _, known = use(Catalogue).read_known(connection, caller.head)
-            return Intake(connection, file, known, request.args.get("vouch") == "true")
+            return Intake(connection, file, known, vouched)
     except RescueError as error:
         raise ApiError(_CODES[error.cause], str(error)) from None
 

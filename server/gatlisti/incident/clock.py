@@ -54,7 +54,8 @@ class PhoneClock:
 
     def correct(self, draft: Draft, estimate: int | None = None) -> int:
         if draft.time is not None:
-            return min(max(draft.time, 0), self.received)
+            # It lies in the future only as far as it must, to follow what the phone had seen.
+            return min(max(draft.time, 0), max(self.received, (draft.after or 0) + 1))
         time = min(draft.at_time + self.shift, self.received) if estimate is None else estimate
         # Two batches can get different shifts, which must not reorder what the phone recorded.
         # A tie would not do: after a restore, the earlier event is the later to reach the log.

@@ -16,6 +16,7 @@ from gatlisti.incident.intake import Draft, RejectedError, check_draft, read_dra
 from gatlisti.incident.retraction import may_retract
 from gatlisti.incident.timeline import shapes_timeline
 from gatlisti.log.attachment import Timelines, list_unsettled, place_event, reattach
+from gatlisti.log.binding import find_foreign
 from gatlisti.log.catalogue import Catalogue
 from gatlisti.log.heads import Head, lock_head
 from gatlisti.log.queries import ERASED, find_rows, to_event
@@ -83,6 +84,8 @@ class _Write:
         self.stored: dict[str, Row[Any]] = {
             row.id: row for row in find_rows(connection, head.plan, "id", wanted)
         }
+        author = batch.author
+        self.foreign = find_foreign(connection, (d.id for d in drafts), author.id, author.phone)
         self.added: dict[str, tuple[Event, Draft, Result]] = {}
         self.readers: dict[str, str] = {name: row.reader for name, row in self.stored.items()}
         last = connection.execute(READ_CLOCK, {"of": batch.author.id}).first()
@@ -109,6 +112,8 @@ class _Write:
         return True
 
     def add(self, draft: Draft, revision: str | None, result: Result) -> None:
+        if draft.id in self.foreign:
+            raise RejectedError("id: belongs to another phone", "forbidden")
         target = self.find(draft.data["event"]) if draft.type == "retract" else None
         if target and target.type == "retract":
             raise RejectedError("data.event: a retraction is final; record the event again")

@@ -90,6 +90,11 @@ faults:
     query: [vouch]
     body: application/octet-stream
     gives: [saved, authors, stored, held, duplicate, rejected]
+  POST /plans/{plan}/carried:
+    role: member
+    does: Delivers a rescue file that another phone sealed
+    body: application/octet-stream
+    gives: [stored, held, duplicate, rejected]
 
 push:
   GET /push/key:
