@@ -22,6 +22,11 @@ function applySettings(): void {
   root.dataset.theme = readSetting<string>("theme") || (night.matches ? "dark" : "light");
 }
 
+function loadCarried(): Promise<void> | undefined {
+  if (!readSetting("carrying")) return undefined;
+  return import("./app/carried.ts").then((part) => part.startCarrying(), console.error);
+}
+
 async function start(root: HTMLElement): Promise<void> {
   effect(applySettings);
   night.addEventListener("change", applySettings);
@@ -34,6 +39,9 @@ async function start(root: HTMLElement): Promise<void> {
     render(<NoStorage cause={String(error)} />, root);
     return;
   }
+  // First, or the figures would be shown without what other phones handed over.
+  await loadCarried();
+  effect(() => void loadCarried());
   render(<App />, root);
   startSyncing();
   prepareOffline();

@@ -17,6 +17,7 @@ export interface Session {
   substitute: boolean;
   /** The plan's events as stored, the rejected ones too. */
   stored: StoredEvent[];
+  /** Those, and what other phones have handed over. */
   log: PlanLog;
   situation?: Situation;
 }
@@ -30,9 +31,13 @@ export function readNow(account: Account): number {
   return Date.now() + clockAdjust.value + account.offset;
 }
 
+/** Set once the phone carries for others: it adds what they handed over to the phone's own log. */
+export const widenLog = signal((_account: Account, own: PlanLog) => own);
+
 function openSession(account: Account): Session | [] {
-  const log = logs.value.get(account.plan) ?? new PlanLog<StoredEvent>();
-  const { stored } = log;
+  const own = logs.value.get(account.plan) ?? new PlanLog<StoredEvent>();
+  const { stored } = own;
+  const log = widenLog.value(account, own);
   const situation = findSituation(log, {
     now: readNow(account),
     lastSync: account.lastSync,

@@ -29,7 +29,8 @@ export interface LogEvent<Data = Record<string, unknown>> {
   time: number;
   data: Data;
   author: Author;
-  status: "unsent" | "sent" | "rejected";
+  /** One that is `carried` was handed over by another phone, and no server has confirmed it. */
+  status: "unsent" | "sent" | "rejected" | "carried";
   /** Its place among what this phone recorded. Other phones' events have none. */
   own?: number;
   /** When the phone learnt that a restored server lacks it. */

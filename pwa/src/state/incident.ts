@@ -2,7 +2,7 @@
 
 import { compareEvents, findTarget, type LogEvent, ofType } from "./events.ts";
 import { groupBy } from "./groups.ts";
-import { mayRetract } from "./retraction.ts";
+import { cancels } from "./retraction.ts";
 import { type Span, shapesTimeline, Timeline } from "./timeline.ts";
 
 export interface Details {
@@ -98,7 +98,7 @@ export class PlanLog<Event extends LogEvent = LogEvent> {
     const isCancelled = (event: Event) =>
       retractions
         .get(event.id)
-        ?.some((by) => timeline.place(by, event) === place && mayRetract(by.author, event));
+        ?.some((by) => timeline.place(by, event) === place && cancels(by, event));
     return events.filter(
       (e) => timeline.place(e) === place && isAccepted(e) && !findTarget(e) && !isCancelled(e),
     );

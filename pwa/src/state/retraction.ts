@@ -25,14 +25,22 @@ export function mayRetract(author: Author, target: LogEvent): boolean {
   return target.audience === "counts" && atLeast(author.role, "counter");
 }
 
+/** A phone that carried an event knows its id, and may retract it before the server can check. */
+export function cancels({ author, audience }: LogEvent, target: LogEvent): boolean {
+  const { type, data } = target;
+  const shared = type === "item.mark" && data.checklist !== target.author.unit;
+  if (target.audience || audience !== "all" || shared) return mayRetract(author, target);
+  return mayRetract(author, { ...target, audience: /^casualty/.test(type) ? "counts" : "" });
+}
+
 /** The events that stand, in order, without the retractions. */
 export function listLive<Event extends LogEvent>(events: readonly Event[]): Event[] {
-  const retractors = new Map<string, Author[]>();
+  const retractors = new Map<string, LogEvent[]>();
   for (const event of events) {
     const target = findTarget(event);
-    if (target) retractors.set(target, [...(retractors.get(target) ?? []), event.author]);
+    if (target) retractors.set(target, [...(retractors.get(target) ?? []), event]);
   }
   const stands = (event: Event) =>
-    event.type !== "retract" && !retractors.get(event.id)?.some((by) => mayRetract(by, event));
+    event.type !== "retract" && !retractors.get(event.id)?.some((by) => cancels(by, event));
   return events.filter(stands).sort(compareEvents);
 }

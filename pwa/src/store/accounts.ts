@@ -9,7 +9,8 @@ export function saveEnrolment(token: string, device: Device, time = Date.now()):
     const accounts = tx.objectStore("accounts");
     const fresh = { plan: device.plan, cursor: null, lastSync: 0, offset: 0 };
     const old = await accounts.get(device.plan);
-    const account = { ...fresh, device, ...old, token, restart: true, denied: undefined };
+    const former = old && [old.token, ...(old.former ?? [])].slice(0, 4);
+    const account = { ...fresh, device, ...old, token, former, restart: true, denied: undefined };
     await become(device, account, tx, meta);
     await accounts.put(account);
     await tx.objectStore("settings").put({ id: device.plan, time }, "plan");

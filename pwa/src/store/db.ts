@@ -13,7 +13,7 @@ export interface StoredEvent extends LogEvent {
   queued?: number;
   /** The server's time of something that it is known to follow. */
   after?: number;
-  /** The server once acknowledged it, so its `time` is already right. */
+  /** Its `time` is final: the server once acknowledged it, or another phone carries it. */
   settled?: boolean;
   /** The account's `offset` when it was recorded, if the phone had synced. */
   offset?: number;
@@ -33,6 +33,8 @@ export interface Device extends Author {
 export interface Account {
   plan: string;
   token: string;
+  /** Its earlier tokens, by which a restored server may still know the phone. */
+  former?: string[];
   device: Device;
   cursor: string | null;
   /** Fetch everything again, since the phone may now see more than it did. */

@@ -42,12 +42,13 @@ export function saveEntries(
     const at = readClock(meta.clock);
     const estimate = at + account.offset;
     const { id, phone, name, unit, team, role } = account.device;
-    const events = prepared.map(({ entry, id: eventId, confirmed, shown }): StoredEvent => {
-      const after = Math.max(account.lastSync, confirmed);
+    const events = prepared.map(({ entry, id: eventId, confirmed, shown, fixed }): StoredEvent => {
+      const after = Math.max(account.lastSync, confirmed, fixed > estimate ? fixed : 0);
       meta.recorded += 1;
       return {
         ...entry,
-        id: eventId,
+        // A UUID of version 8 that ends in the device's id. No other phone may send it.
+        id: `${eventId.slice(0, 14)}8${eventId.slice(15, 24)}${id}`,
         plan,
         at: new Date(at).toISOString(),
         time: entry.time ?? Math.max(estimate, after + 1, shown),
@@ -72,12 +73,14 @@ const bySubject = groupBy<LogEvent>(findSubject);
 function findBounds(entry: Entry, seen: readonly LogEvent[]) {
   let confirmed = 0;
   let shown = 0;
+  let fixed = 0;
   for (const event of bySubject(seen).get(findSubject(entry)) ?? []) {
     if (entry.incident && event.incident && event.incident !== entry.incident) continue;
-    if (event.status === "sent") confirmed = Math.max(confirmed, event.time);
+    if (event.status !== "unsent") confirmed = Math.max(confirmed, event.time);
+    else if ((event as StoredEvent).settled) fixed = Math.max(fixed, event.time);
     shown = Math.max(shown, event.time);
   }
-  return { confirmed, shown };
+  return { confirmed, shown, fixed };
 }
 
 /** Give refused events another try, as after enrolling with more rights. */

@@ -76,13 +76,13 @@ function describe(event: StoredEvent): object {
 }
 
 /** No mail program or editor can then spoil it by changing its encoding. */
-function toAscii(value: unknown): string {
+export function toAscii(value: unknown): string {
   const spell = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value).replace(/[^ -~]/g, spell);
 }
 
 /** Not a hash from `crypto.subtle`, which is missing on plain HTTP. */
-function crc32(ascii: string): string {
+export function crc32(ascii: string): string {
   let crc = -1;
   for (let index = 0; index < ascii.length; index++) {
     crc ^= ascii.charCodeAt(index);

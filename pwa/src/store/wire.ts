@@ -3,10 +3,10 @@
 import type { Account, StoredEvent } from "./db.ts";
 
 export function toWire(event: StoredEvent, latest?: Account["latest"]) {
-  const { id, type, incident, exercise, at, data, revision, offset } = event;
-  const after = Math.max(event.after ?? 0, latest && at !== latest.at ? latest.time : 0);
-  const hints = event.settled
-    ? { time: new Date(event.time).toISOString(), revision }
-    : { after: after ? new Date(after).toISOString() : undefined, offset };
-  return { id, type, incident, exercise, at, data, ...hints };
+  const { id, type, incident, exercise, at, data, revision, offset, settled } = event;
+  const follows = !settled && latest && at !== latest.at;
+  const bound = Math.max(event.after ?? 0, follows ? latest.time : 0);
+  const after = bound ? new Date(bound).toISOString() : undefined;
+  const hints = settled ? { time: new Date(event.time).toISOString(), revision } : { offset };
+  return { id, type, incident, exercise, at, data, after, ...hints };
 }

@@ -36,6 +36,9 @@ export async function purge(
     .filter(({ id, incident }) => also.has(id) || (incident === erasure.incident && !kept.has(id)));
   await Promise.all(doomed.map(({ id }) => tx.objectStore("events").delete([plan, id])));
   await tx.objectStore("answers").delete(inPlan(plan));
+  // For what other phones have handed over, which is in another database.
+  const [settings, key] = [tx.objectStore("settings"), `erased ${plan}`];
+  await settings.put([(await settings.get(key)) ?? [], erasure.incident, erasure.also].flat(), key);
   const opening = doomed.find(({ type }) => type === "incident.open");
   if (opening) await endPick(tx, opening, Date.parse(erasure.time));
   meta.generation += 1;
