@@ -27,6 +27,7 @@ export const ROUTES: Routes = {
   resources: { load: () => import("./scene/ResourcesScreen.tsx"), menu: "incident", wide: true },
   log: { load: () => import("./scene/LogScreen.tsx"), menu: "incident" },
   paper: { load: () => import("./paper/PaperScreen.tsx"), menu: "incident", wide: true },
+  handover: { load: () => import("./handover/HandoverScreen.tsx"), menu: "incident" },
   incidents: { load: () => import("./board/IncidentsScreen.tsx"), role: "chief", menu: "prepare" },
   editor: {
     load: () => import("./editor/EditorScreen.tsx"),

@@ -43,7 +43,11 @@ function Question({ session, offer }: { session: Session; offer: Offer }) {
   const { plan } = session;
   const { level, scope, exercise, since } = offer.heading;
   const tap = useTap();
-  const names = [exercise && common.exercise, nameOf(plan.levels, level), nameOf(plan.scopes, scope)];
+  const names = [
+    exercise && common.exercise,
+    nameOf(plan.levels, level),
+    nameOf(plan.scopes, scope),
+  ];
   const stage = names.filter(Boolean).join(" · ");
   const joins = offer.kind === "join";
   return (

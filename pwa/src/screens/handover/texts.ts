@@ -9,8 +9,10 @@ export const handover = defineTexts({
   give: ["Afhenda", "Give"],
   receive: ["Taka við", "Receive"],
   carrying: [
-    (n: number) => `Þessi sími ber ${plural(n, "færslu", "færslur")} fyrir aðra og skilar þegar samband næst.`,
-    (n) => `This phone carries ${plural(n, "entry", "entries")} for others, to deliver when it has signal.`,
+    (n: number) =>
+      `Þessi sími ber ${plural(n, "færslu", "færslur")} fyrir aðra og skilar þegar samband næst.`,
+    (n) =>
+      `This phone carries ${plural(n, "entry", "entries")} for others, to deliver when it has signal.`,
   ],
   refused: [
     (n: number, from: string) =>
@@ -29,7 +31,8 @@ export const handover = defineTexts({
     "The other phone picks Receive and films this. Hold still until it says Received.",
   ],
   holds: [
-    (n: number) => `${plural(n, "færsla", "færslur")}. Þessi sími sendir sínar líka þegar samband næst.`,
+    (n: number) =>
+      `${plural(n, "færsla", "færslur")}. Þessi sími sendir sínar líka þegar samband næst.`,
     (n) => `${plural(n, "entry", "entries")}. This phone still sends its own when it has signal.`,
   ],
   slower: ["Hægar", "Slower"],
@@ -47,7 +50,10 @@ export const handover = defineTexts({
     "Þetta er of mikið fyrir kóða, sem rúmar 200 kB. Notaðu skrá.",
     "This is too much for a code, which holds 200 kB. Use a file.",
   ],
-  noCode: ["Þessi sími getur ekki sýnt kóðann. Notaðu skrá.", "This phone cannot show the code. Use a file."],
+  noCode: [
+    "Þessi sími getur ekki sýnt kóðann. Notaðu skrá.",
+    "This phone cannot show the code. Use a file.",
+  ],
   notGathered: [
     (cause: string) => `Ekki tókst að taka færslurnar saman. Reyndu Neyðarafrit. ${cause}`,
     (cause) => `The entries could not be gathered. Try Rescue file. ${cause}`,
@@ -60,7 +66,10 @@ export const handover = defineTexts({
     "The other phone picks Give. Fill the picture with its code.",
   ],
   holdStill: [(n: number) => `Haltu kyrru: ${n}%`, (n) => `Hold still: ${n}%`],
-  foreignCode: ["Þessi kóði er ekki afhending úr Gátlista.", "This code is not a Gátlisti hand-over."],
+  foreignCode: [
+    "Þessi kóði er ekki afhending úr Gátlista.",
+    "This code is not a Gátlisti hand-over.",
+  ],
   cameraDenied: [
     "Leyfðu myndavélina í stillingum vafrans, eða opnaðu skrá.",
     "Allow the camera in the browser's settings, or open a file.",
@@ -84,10 +93,14 @@ export const handover = defineTexts({
   receiveMore: ["Taka við frá öðrum", "Receive from another"],
   otherCallOut: [
     (time: string) => `Hinn síminn er í útkalli sem hófst ${time}, en þessi ekki. Óstaðfest:`,
-    (time) => `The other phone is in a call-out that began ${time}, and this one is not. Unconfirmed:`,
+    (time) =>
+      `The other phone is in a call-out that began ${time}, and this one is not. Unconfirmed:`,
   ],
   join: ["Fara í það útkall", "Join that call-out"],
-  otherLevel: ["Hinn síminn ber annað stig. Óstaðfest:", "The other phone brings another level. Unconfirmed:"],
+  otherLevel: [
+    "Hinn síminn ber annað stig. Óstaðfest:",
+    "The other phone brings another level. Unconfirmed:",
+  ],
   takeLevel: ["Velja það stig", "Pick that level"],
 });
 
@@ -96,9 +109,13 @@ export const unconfirmed = defineTexts({
   accounted: ["Taldir samkvæmt þessum síma", "Accounted for, by this phone"],
   onBoard: [(n: number) => ` af ${n} um borð`, (n) => ` of ${n} on board`],
   untagged: [(n: number) => ` · ${n} án spjalds`, (n) => ` · ${n} without a tag`],
-  includes: [(n: number) => `Þar af óstaðfestar færslur: ${n}`, (n) => `Includes ${plural(n, "unconfirmed entry", "unconfirmed entries")}`],
+  includes: [
+    (n: number) => `Þar af óstaðfestar færslur: ${n}`,
+    (n) => `Includes ${plural(n, "unconfirmed entry", "unconfirmed entries")}`,
+  ],
   source: [
-    (n: number, from: string, time: string, age: string) => `${n} frá ${from}, ${time}, fyrir ${age}`,
+    (n: number, from: string, time: string, age: string) =>
+      `${n} frá ${from}, ${time}, fyrir ${age}`,
     (n, from, time, age) => `${n} from ${from}, ${time}, ${age} ago`,
   ],
 });

@@ -85,7 +85,9 @@ export async function tidy(
   const parts = load.parts.filter((entry) => {
     const events = entry.refused ? readPartEvents(entry) : [];
     if (events.length > 0 && events.every(isErased)) return true;
-    return openPart(entry.part).ids.every((id) => (entry.own ? !queued.has(id) : delivered.has(id)));
+    return openPart(entry.part).ids.every((id) =>
+      entry.own ? !queued.has(id) : delivered.has(id),
+    );
   });
   const heard = load.heard.filter(
     (event) => delivered.has(event.id) || isErased(event) || event.received < lastSync - HEARD_KEPT,

@@ -15,7 +15,10 @@ const HEAD = 11;
 const FRAME = HEAD + 4 + SYMBOL;
 
 function sum(bytes: Uint8Array): number {
-  return Number.parseInt(crc32(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")), 16);
+  return Number.parseInt(
+    crc32(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+    16,
+  );
 }
 
 /** The first of them hold the bundle as it is, and twice as many again make up for missed ones. */
@@ -63,10 +66,15 @@ export class Collector {
     const [check, length] = [view.getUint32(3), view.getUint32(7)];
     if (length > CODE_BYTES) throw new BundleError("large");
     // The library does not check its input. Every bundle here is one block, the first.
-    if (length === 0 || frame.length !== FRAME || frame[HEAD] !== 0) throw new BundleError("damaged");
+    if (length === 0 || frame.length !== FRAME || frame[HEAD] !== 0)
+      throw new BundleError("damaged");
     const head = `${check} ${length}`;
     if (this.current?.head !== head) this.reset();
-    this.current ??= { head, decoder: Decoder.with_defaults(BigInt(length), SYMBOL), seen: new Set() };
+    this.current ??= {
+      head,
+      decoder: Decoder.with_defaults(BigInt(length), SYMBOL),
+      seen: new Set(),
+    };
     const { decoder, seen } = this.current;
     if (seen.has(view.getUint32(HEAD))) return undefined;
     seen.add(view.getUint32(HEAD));
