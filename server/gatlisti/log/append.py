@@ -125,7 +125,7 @@ class _Write:
             incident=draft.incident,
             exercise=draft.exercise,
             at=draft.at,
-            time=self.clock.correct(draft, self.estimates[id(draft)]),
+            time=self._find_time(draft),
             received=self.batch.received,
             data=draft.data,
             author=self.batch.author,
@@ -138,6 +138,14 @@ class _Write:
             added = self.added.get(target.id)
             draft.topic = added[1].topic if added else self.stored[target.id].topic
         self.added[event.id] = event, draft, result
+
+    def _find_time(self, draft: Draft) -> int:
+        """A phone that corrects its own unsent count can only guess the time that it will get."""
+        original = self.find(_find_subject(draft)) if draft.time is not None else None
+        own = original and original.author.phone == self.batch.author.phone
+        if original and own and original.type == draft.type:
+            return original.time
+        return self.clock.correct(draft, self.estimates[id(draft)])
 
     def _find_reader(self, event: Event, draft: Draft) -> str:
         """A phone hears of all that became of its own events, whatever its role."""

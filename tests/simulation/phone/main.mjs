@@ -4,13 +4,20 @@ import "./device.mjs";
 import { parentPort } from "node:worker_threads";
 import { refresh, startMirror } from "../../../pwa/src/app/mirror.ts";
 import { setVisible } from "../../../pwa/src/store/clock.ts";
-import * as handing from "./handing.mjs";
 import { setWorldTime } from "./device.mjs";
+import * as handing from "./handing.mjs";
 import * as link from "./link.mjs";
 import * as taps from "./taps.mjs";
 import * as view from "./view.mjs";
 
-const steps = { start: startMirror, stop() {}, ...link.steps, ...taps.steps, ...view.steps, ...handing.steps };
+const steps = {
+  start: startMirror,
+  stop() {},
+  ...link.steps,
+  ...taps.steps,
+  ...view.steps,
+  ...handing.steps,
+};
 setVisible(true);
 
 parentPort.on("message", async ({ step, details, offset }) => {
