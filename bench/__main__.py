@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 import click
 
-from bench import beside, browser, callout, growth, idle, load
+from bench import beside, browser, callout, growth, handover, idle, load
 from bench.results import Result, format_table
 
 ROWS: dict[str, Callable[[], Iterable[Result]]] = {
@@ -15,6 +15,7 @@ ROWS: dict[str, Callable[[], Iterable[Result]]] = {
     "live": beside.measure_live,
     "slow-link": beside.measure_slow_link,
     "browser": browser.measure,
+    "handover": handover.measure_handover,
     "crowd": load.measure_crowd,
     "rush": load.measure_rush,
     "callout": callout.measure_callout,

@@ -9,18 +9,18 @@ from tests.support.api import find_unit
 
 
 def compare_all(director):
-    lists = {(phone.unit, phone.team) for phone in director.phones} | {(SHARED_LIST, None)}
+    lists = director.list_checklists()
     for number, accident in enumerate(director.accidents, 1):
-        found = _compare_board(director.watcher, accident, lists)
+        found = compare_board(director.watcher, accident, lists)
         yield from (f"Board {number}: {text}" for text in found)
     still_open = {accident.id for accident in director.accidents if accident.open}
     for phone, accident in director.posted.items():
         found = [*_compare_store(phone, still_open, director.erased)]
-        found += _compare_screen(phone, accident)
+        found += compare_screen(phone, accident, [phone.unit, SHARED_LIST])
         yield from (f"{phone}: {text}" for text in found)
 
 
-def _compare_board(watcher, accident, lists):
+def compare_board(watcher, accident, lists):
     path = f"/incidents/{accident.id}"
     answer = watcher.get(f"{path}/board")
     if answer.status != 200:
@@ -66,7 +66,7 @@ def _compare_store(phone, still_open, erased):
     yield from _compare("kept of what was erased", dict(Counter(kept)), {})
 
 
-def _compare_screen(phone, accident):
+def compare_screen(phone, accident, lists):
     screen = phone.screen
     wanted = {"role": phone.role, "working": accident.open}
     if accident.open:
@@ -75,7 +75,7 @@ def _compare_screen(phone, accident):
     yield from differences
     if differences or not accident.open:
         return
-    view = phone.do("showIncident", checklists=[phone.unit, SHARED_LIST])
+    view = phone.do("showIncident", checklists=lists)
     yield from _compare("on board", view.get("on_board"), accident.on_board)
     for name, shown in view["duties"].items():
         duties = accident.list_duties(find_checklist(name), find_team(phone, name))

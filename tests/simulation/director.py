@@ -4,11 +4,12 @@ Within a beat, acts do not depend on each other. Beats are further apart than tw
 without the server correcting them, so the world has one true order. Signal comes and goes.
 """
 
+import random
 from contextlib import contextmanager
 
 from gatlisti.times import HOUR, MINUTE, SECOND
 
-from tests.simulation.actors import Actors
+from tests.simulation.actors import SHARED_LIST, Actors
 from tests.simulation.checks import compare_all
 from tests.simulation.routine import Routine
 from tests.support.api import AST, BRIGADE, POLICE
@@ -28,6 +29,7 @@ class Director:
         self.fleet, self.faults, self.chance, self.pace = fleet, faults, chance, pace
         self.actors = Actors(chance)
         self.tally = self.actors.tally
+        self._meetings = random.Random(str(chance.getstate()))
         self.accidents = []  # but for the erased
         self.posted = {}  # by phone that is still there: the accident that its user works in
         self.erased = set()  # events
@@ -54,6 +56,9 @@ class Director:
     @property
     def accident(self):
         return self.posted[self.commander]
+
+    def list_checklists(self):
+        return {(phone.unit, phone.team) for phone in self.phones} | {(SHARED_LIST, None)}
 
     def hire(self, role, unit, team=None, **clock):
         phone = self.fleet.add(role, unit, team, **clock)
@@ -85,7 +90,7 @@ class Director:
         self.clock.skip(milliseconds)
 
     def play(self, beats=1):
-        """Routine work on bad links. What the scene does before and after has beats of its own."""
+        """Routine work on bad links, with hand-overs. The scene has the beats before and after."""
         for _ in range(beats):
             self.pause()
             for phone in self.phones:
@@ -99,6 +104,8 @@ class Director:
                     if phone not in self._idle and self._get_ready(phone):
                         routine.act(phone, self.posted[phone])
                 self.fleet.do(online, "exchange", last=last)
+                if not last:
+                    self.hand_over(*self._meetings.sample(self.phones, 2))
         self.pause()
 
     def _get_ready(self, phone):
@@ -116,6 +123,10 @@ class Director:
         elif self.actors.find_spell(phone) is not accident.spell and self.chance.random() < 0.1:
             self.actors.pick_level(phone, accident)
         return phone.screen["working"]
+
+    def hand_over(self, giver, receiver):
+        """The receiver declines any offer of a level."""
+        self.tally["events handed over"] += receiver.do("receive", bundle=giver.do("give"))["saved"]
 
     def connect(self, *phones):
         """One after another, they send and fetch everything."""

@@ -1,6 +1,6 @@
 // Hand-over steps for a phone in Node, through the functions that the screens call.
 
-import { lighten, load } from "../../../pwa/src/app/carried.ts";
+import { lighten, load, showLoad } from "../../../pwa/src/app/carried.ts";
 import { accept, findOffer, give, receive } from "../../../pwa/src/app/handover.ts";
 import { session } from "../../../pwa/src/app/session.ts";
 import { BundleError } from "../../../pwa/src/store/carried/bundle.ts";
@@ -31,8 +31,10 @@ export const steps = {
   /** As a page does after each sync. */
   lighten: () => lighten(session.value.account),
 
-  showLoad: () => ({
-    parts: load.value.parts.map(({ own, refused }) => (own ? "own" : refused ? "refused" : "due")),
-    heard: load.value.heard.length,
-  }),
+  async showLoad() {
+    await showLoad();
+    const { parts, heard } = load.value;
+    const states = parts.map(({ own, refused }) => (own ? "own" : refused ? "refused" : "due"));
+    return { parts: states, heard: heard.length };
+  },
 };

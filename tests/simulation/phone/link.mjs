@@ -1,6 +1,7 @@
 // A phone's steps that reach for the server.
 
 import { workerData } from "node:worker_threads";
+import { lighten } from "../../../pwa/src/app/carried.ts";
 import { session } from "../../../pwa/src/app/session.ts";
 import { listLost } from "../../../pwa/src/state/situation.ts";
 import { enrol } from "../../../pwa/src/sync/enrol.ts";
@@ -39,6 +40,7 @@ export const steps = {
     // As the service worker or a second tab would.
     if (chance.percent(15)) rounds.push(syncOnce(plan));
     await Promise.all(rounds.map((round) => round.catch(bearWith)));
+    if (chance.percent(50)) await lighten(session.value.account).catch(bearWith);
     radio.faulty = false;
     if (last) await radio.deliverLate();
   },

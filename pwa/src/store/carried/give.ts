@@ -17,9 +17,14 @@ function fixTimes(plan: string) {
     const latest = new Map<string, number>();
     for (const event of queue) {
       const before = latest.get(findSubject(event)) ?? 0;
-      // A tie would be settled by which part reaches the server first.
-      const fixed = { time: Math.round(Math.max(event.time, before + 1)), change: meta.change };
-      if (!event.settled) await store.put(Object.assign(event, fixed, { settled: true }));
+      if (!event.settled) {
+        // A tie would be settled by which part reaches the server first.
+        event.time = Math.round(Math.max(event.time, before + 1));
+        // The server allows a time in the future only just after `after`, and these share theirs.
+        const { after = 0 } = event;
+        if (before > after && before <= after + queue.length) event.after = before;
+        await store.put(Object.assign(event, { settled: true, change: meta.change }));
+      }
       latest.set(findSubject(event), Math.max(event.time, before));
     }
     return { queue, saved: readClock(meta.clock) };

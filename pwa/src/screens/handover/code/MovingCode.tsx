@@ -19,7 +19,7 @@ export function MovingCode({ frames, slow }: { frames: Uint8Array[]; slow: boole
     const show = () => {
       const context = canvas.current?.getContext("2d");
       if (!context) return;
-      const rows = drawFrame(frames[turn.current % frames.length] as Uint8Array, turn.current++);
+      const rows = drawFrame(frames[turn.current++ % frames.length] as Uint8Array);
       context.canvas.width = context.canvas.height = rows.length * SCALE;
       for (const [y, row] of rows.entries()) {
         for (const [x, dark] of row.entries()) {
