@@ -31,6 +31,7 @@ export const common = defineTexts({
     "It could not be copied. Write it down.",
   ],
   unsent: ["ósent", "unsent"],
+  carried: ["óstaðfest", "unconfirmed"],
   noSignal: ["Ekkert samband við þjóninn.", "No contact with the server."],
   refused: [
     (cause: string) => `Þjónninn hafnaði þessu: ${cause}`,

@@ -14,7 +14,7 @@ export const screenNames = defineTexts({
   resources: ["Bjargir og MÓT", "Resources and MÓT"],
   log: ["Dagbók og skilaboð", "Log and messages"],
   paper: ["Talningablöð", "Tally sheets"],
-  handover: ["Afhending milli síma", "Hand-over"],
+  handover: ["Afhending", "Hand-over"],
   incidents: ["Fyrri útköll", "Past call-outs"],
   editor: ["Breyta gátlista", "Edit the checklist"],
   printout: ["Prenta gátlista", "Print checklists"],

@@ -2,7 +2,6 @@
 
 import { isByUser } from "../state/events.ts";
 import { read } from "../store/db.ts";
-import { deliverAll } from "../sync/carried.ts";
 import { drainAll } from "../sync/round.ts";
 import { ICON, readLanguage, requestSync } from "./notification.ts";
 import { PUSH_SETTING, readStoredSetting } from "./subscription.ts";
@@ -15,7 +14,7 @@ const UNSENT = {
 
 export async function sendInBackground(registration: ServiceWorkerRegistration, last: boolean) {
   try {
-    await Promise.all([drainAll(), deliverAll()]);
+    await drainAll();
   } catch (error) {
     // The browser grants more tries only while a page of the app is open.
     if (last) await requestSync(registration).catch(() => tellUser(registration));

@@ -74,7 +74,7 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
     desk.page.reload()
     figure = desk.page.locator(".handover-figure")
     expect(figure).to_contain_text("184 af 189 um borð")
-    expect(figure).to_contain_text(re.compile(r"óstaðfestar færslur: 7.*3 frá SLY.*\d\d:\d\d"))
+    expect(figure).to_contain_text(re.compile(r"7 óstaðfestar færslur.*3 frá SLY.*\d\d:\d\d"))
     desk.photograph("handover-desk")
     assert command.board(incident)["casualties"]["accounted"] == 0
 

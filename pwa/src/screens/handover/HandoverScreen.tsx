@@ -2,7 +2,6 @@
 
 import "./Handover.css";
 import { load } from "../../app/carried.ts";
-import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
@@ -14,6 +13,7 @@ import { Give } from "./Give.tsx";
 import { PhoneFigure } from "./PhoneFigure.tsx";
 import { Receive } from "./Receive.tsx";
 import { handover } from "./texts.ts";
+import { Ways } from "./Ways.tsx";
 
 export default function HandoverScreen({ session, args: [page] }: ScreenProps) {
   if (page === "give") return <Give session={session} />;
@@ -22,14 +22,7 @@ export default function HandoverScreen({ session, args: [page] }: ScreenProps) {
     <>
       <h1>{screenNames.handover}</h1>
       <p>{handover.purpose}</p>
-      <div class="row handover-choice">
-        <a class="button primary" href={href("handover", "give")}>
-          {handover.give}
-        </a>
-        <a class="button primary" href={href("handover", "receive")}>
-          {handover.receive}
-        </a>
-      </div>
+      <Ways primary />
       <PhoneFigure session={session} />
       <Carrying session={session} />
     </>

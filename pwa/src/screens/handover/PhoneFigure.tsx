@@ -1,15 +1,17 @@
 /** The first question, answered from this phone alone, for when the server cannot be asked. */
 
-import { may, type Session } from "../../app/session.ts";
+import { may, readNow, type Session } from "../../app/session.ts";
+import { formatDuration, formatTime, nameTeam } from "../../i18n/format.ts";
 import { countUnaccounted } from "../../state/activation.ts";
+import { listSources } from "../../state/carried/shown.ts";
 import { Counts } from "../../state/count/counts.ts";
-import { unconfirmed } from "./texts.ts";
-import { listCarriedCounts, Unconfirmed } from "./Unconfirmed.tsx";
+import { listCarried } from "./notes.ts";
+import { unconfirmed } from "./noteTexts.ts";
 
 /** Nothing, unless the phone has counts that were handed over. */
 export function PhoneFigure({ session }: { session: Session }) {
   const { situation } = session;
-  if (!situation || !may(session, "counter") || !listCarriedCounts(session)[0]) return null;
+  if (!situation || !may(session, "counter") || !listCarried(session)[0]) return null;
   const missing = situation.incident && countUnaccounted(situation.incident);
   const counts = new Counts(situation.events);
   const tagged = [...counts.trails.values()].filter((trail) => !trail.at(-1)?.data.bystander);
@@ -24,7 +26,29 @@ export function PhoneFigure({ session }: { session: Session }) {
         {missing !== undefined && unconfirmed.onBoard(missing + tagged.length)}
         {untagged.length > 0 && unconfirmed.untagged(untagged.length)}
       </p>
-      <Unconfirmed session={session} />
+      <Sources session={session} />
     </section>
+  );
+}
+
+function Sources({ session }: { session: Session }) {
+  const { plan, account } = session;
+  const events = listCarried(session);
+  return (
+    <div class="handover-unconfirmed">
+      <b>{unconfirmed.includes(events.length)}</b>
+      <ul>
+        {listSources(events).map(({ author, events, known }) => (
+          <li key={author.phone}>
+            {unconfirmed.source(
+              events,
+              `${author.name} (${nameTeam(plan, author)})`,
+              formatTime(plan, known),
+              formatDuration(readNow(account) - known),
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

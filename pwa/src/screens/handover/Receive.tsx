@@ -4,7 +4,7 @@ import { type Session, sessions } from "../../app/session.ts";
 import { BUNDLE_BYTES, BundleError } from "../../store/carried/bundle.ts";
 import { Camera } from "./Camera.tsx";
 import { Result } from "./Result.tsx";
-import { describeFailure, handover } from "./texts.ts";
+import { handover, refusals } from "./texts.ts";
 
 async function readFile(file: File): Promise<Uint8Array> {
   if (file.size > BUNDLE_BYTES) throw new BundleError("large");
@@ -43,7 +43,8 @@ export function Receive({ session }: { session: Session }) {
       ) : (
         <div class="notice warning" role="alert">
           <p>
-            <b>{handover.nothingSaved}</b> {describeFailure(failure)}
+            <b>{handover.nothingSaved}</b>{" "}
+            {failure instanceof BundleError ? refusals[failure.reason] : String(failure)}
           </p>
           <button type="button" class="primary" onClick={again}>
             {handover.tryAgain}

@@ -1,5 +1,4 @@
 import { defineTexts, plural } from "../../i18n/language.ts";
-import { BundleError } from "../../store/carried/bundle.ts";
 
 export const handover = defineTexts({
   purpose: [
@@ -7,6 +6,7 @@ export const handover = defineTexts({
     "With no signal, one phone shows a code and the other films it. The first to reach signal delivers everyone's entries.",
   ],
   give: ["Afhenda", "Give"],
+  ways: ["Afhending milli síma", "Hand-over between phones"],
   receive: ["Taka við", "Receive"],
   carrying: [
     (n: number) =>
@@ -104,22 +104,6 @@ export const handover = defineTexts({
   takeLevel: ["Velja það stig", "Pick that level"],
 });
 
-export const unconfirmed = defineTexts({
-  unaccounted: ["Ófundnir samkvæmt þessum síma", "Unaccounted for, by this phone"],
-  accounted: ["Taldir samkvæmt þessum síma", "Accounted for, by this phone"],
-  onBoard: [(n: number) => ` af ${n} um borð`, (n) => ` of ${n} on board`],
-  untagged: [(n: number) => ` · ${n} án spjalds`, (n) => ` · ${n} without a tag`],
-  includes: [
-    (n: number) => `Þar af óstaðfestar færslur: ${n}`,
-    (n) => `Includes ${plural(n, "unconfirmed entry", "unconfirmed entries")}`,
-  ],
-  source: [
-    (n: number, from: string, time: string, age: string) =>
-      `${n} frá ${from}, ${time}, fyrir ${age}`,
-    (n, from, time, age) => `${n} from ${from}, ${time}, ${age} ago`,
-  ],
-});
-
 /** By the cause of a `BundleError`. */
 export const refusals = defineTexts({
   foreign: ["Þetta er ekki afhending úr Gátlista.", "This is not a Gátlisti hand-over."],
@@ -148,7 +132,3 @@ export const refusals = defineTexts({
     "A phone carries 16 MB for others at most. Take this one to signal first.",
   ],
 });
-
-export function describeFailure(failure: unknown): string {
-  return failure instanceof BundleError ? refusals[failure.reason] : String(failure);
-}

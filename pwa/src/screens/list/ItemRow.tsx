@@ -122,7 +122,9 @@ export function ItemRow({ session, checklist, duty, steps, spells, isNext, note,
             <p class="muted">
               {listWords[last.data.state]} {formatTime(plan, last.time)}
               {last.author.id !== session.device.id && ` · ${last.author.name}`}
-              {last.status === "unsent" && <b> · {common.unsent}</b>}
+              {(last.status === "unsent" || last.status === "carried") && (
+                <b> · {common[last.status]}</b>
+              )}
             </p>
           )}
           {marks.map(

@@ -8,6 +8,7 @@ import { may, type Session } from "../../app/session.ts";
 import { reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
+import { screenNames } from "../../i18n/screens.ts";
 import { listAnswers } from "../../state/answer.ts";
 import type { Take } from "../../state/checklists.ts";
 import { listDuties, type Outlook } from "../../state/duties.ts";
@@ -99,6 +100,9 @@ export function ListScreen({ session, args }: ScreenProps) {
           )}
           <a class="button" href={findLevelPage(commands, incident?.id, over)}>
             {over ? list.newCallOut : list.changeLevel}
+          </a>
+          <a class="button" href={href("handover")}>
+            {screenNames.handover}
           </a>
         </div>
       </div>

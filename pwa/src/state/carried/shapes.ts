@@ -74,6 +74,8 @@ const DATA: Record<string, Shape> = {
     untagged_as: maybe(oneOf(...COLOURS)),
     replaces: maybe(id),
     corrects: maybe(id),
+    number: maybe(whole),
+    source: maybe(name),
     note: words,
     paper: maybe(fits({ counter: words, window: maybe(WINDOW) })),
   },

@@ -1,0 +1,14 @@
+import { href } from "../../app/router.ts";
+import { handover } from "./texts.ts";
+
+export function Ways({ primary }: { primary?: boolean }) {
+  return (
+    <nav class={primary ? "row handover-choice" : "row no-print"} aria-label={handover.ways}>
+      {(["give", "receive"] as const).map((way) => (
+        <a class={primary ? "button primary" : "button"} key={way} href={href("handover", way)}>
+          {handover[way]}
+        </a>
+      ))}
+    </nav>
+  );
+}
