@@ -11,7 +11,7 @@ import { unconfirmed } from "./noteTexts.ts";
 /** Nothing, unless the phone has counts that were handed over. */
 export function PhoneFigure({ session }: { session: Session }) {
   const { situation } = session;
-  if (!situation || !may(session, "counter") || !listCarried(session)[0]) return null;
+  if (!situation || !may(session, "counter") || !listCarried(session, "counts")[0]) return null;
   const missing = situation.incident && countUnaccounted(situation.incident);
   const counts = new Counts(situation.events);
   const tagged = [...counts.trails.values()].filter((trail) => !trail.at(-1)?.data.bystander);
@@ -33,7 +33,7 @@ export function PhoneFigure({ session }: { session: Session }) {
 
 function Sources({ session }: { session: Session }) {
   const { plan, account } = session;
-  const events = listCarried(session);
+  const events = listCarried(session, "counts");
   return (
     <div class="handover-unconfirmed">
       <b>{unconfirmed.includes(events.length)}</b>

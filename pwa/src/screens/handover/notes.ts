@@ -4,25 +4,27 @@ import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { isCarried, listSources } from "../../state/carried/shown.ts";
-import type { LogEvent } from "../../state/events.ts";
+import { type LogEvent, ofType } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
 import { unconfirmed } from "./noteTexts.ts";
 
 type Kind = "counts" | "ticks";
 
-/** With the retractions, which change the figures as much. */
-export function listCarried({ log, situation }: Session, kind: Kind = "counts"): LogEvent[] {
+/** In the incident that is named, or else on screen. Retractions change the figures as much. */
+export function listCarried({ log, situation }: Session, kind: Kind, incident?: string) {
   const fits = (event: LogEvent) =>
     isCarried(event) && !!event.audience && (event.audience === "counts") === (kind === "counts");
-  const undoing = log.events.filter(
-    (e) => fits(e) && e.type === "retract" && log.timeline.place(e) === situation?.incident?.id,
+  const span = incident ? log.timeline.find(incident) : situation?.incident;
+  const standing = span ? log.readIncident(span).events : (!incident && situation?.events) || [];
+  const undoing = ofType<LogEvent["data"]>(log.events, "retract").filter(
+    (event) => fits(event) && log.timeline.place(event) === span?.id,
   );
-  return [...(situation?.events.filter(fits) ?? []), ...undoing];
+  return [...standing.filter(fits), ...undoing];
 }
 
 /** For a screen's figures: "Includes 12 unconfirmed entries from Bíll 2, 14:02". */
-export function describeCarried(session: Session, kind?: Kind): string | undefined {
-  const events = listCarried(session, kind);
+export function describeCarried(session: Session, kind: Kind, incident?: string) {
+  const events = listCarried(session, kind, incident);
   const sources = listSources(events);
   const [oldest] = sources;
   if (!oldest) return undefined;
