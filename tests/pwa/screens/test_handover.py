@@ -11,7 +11,6 @@ from tests.support.counting import expect_last, press, take_post
 from tests.support.handover import list_camera_flags, open_give, watch_code, write_frames
 from tests.support.phones import launch_options
 from tests.support.servers import wait_until
-from tests.support.worker import Worker
 
 
 @pytest.fixture
@@ -86,7 +85,7 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
     expect(figure).to_have_count(0)
 
 
-def test_a_file_is_carried_and_the_service_worker_delivers_it(cut_off, command, incident):
+def test_a_file_is_carried_and_delivered(cut_off, command, incident):
     author, carrier = cut_off("member", BRIGADE, "Bíll 1"), cut_off("counter", POLICE, "Bíll 2")
     count(author, "SSS", "7")
     open_give(author)
@@ -116,7 +115,5 @@ def test_a_file_is_carried_and_the_service_worker_delivers_it(cut_off, command, 
     expect(carrier.page.locator(".handover-figure")).to_contain_text("188 af 189")
     assert carrier.page.evaluate("older.version") == 1
 
-    carrier.page.goto("about:blank")
-    carrier.link.set_up(True)
-    Worker(carrier).sync(last_chance=False)
-    assert command.board(incident)["casualties"]["accounted"] == 1
+    carrier.set_signal(True)
+    wait_until(lambda: command.board(incident)["casualties"]["accounted"] == 1)

@@ -45,7 +45,8 @@ export function useSubject(session: Session, wanted: string | undefined): Subjec
     exercise,
     opened,
     closed: known?.closed !== undefined,
-    counts: ofType<CountData>(events, "casualty.count"),
+    // A sheet cannot say that a count is unconfirmed.
+    counts: ofType<CountData>(events, "casualty.count").filter((e) => e.status !== "carried"),
     everyone: everyone && !!known,
     asOf: everyone && known ? account.lastSync : readNow(account),
   });
