@@ -31,11 +31,16 @@ export async function deliverParts(account: Account, again = false): Promise<voi
   }
 }
 
-/** Rejects if the server cannot be reached. */
-export async function deliverAll(): Promise<void> {
+/** The accounts that have parts to deliver. */
+export async function listCarriers(): Promise<Account[]> {
   const [carrying, accounts] = await read((tx) =>
     Promise.all([tx.objectStore("settings").get(CARRYING), tx.objectStore("accounts").getAll()]),
   );
-  if (!carrying) return;
-  await Promise.all(accounts.filter(({ denied }) => !denied).map((one) => deliverParts(one)));
+  const due = carrying ? (await readLoad()).parts.filter((p) => !p.own && !p.refused) : [];
+  return accounts.filter(({ plan, denied }) => !denied && due.some((part) => part.plan === plan));
+}
+
+/** Rejects if the server cannot be reached. */
+export async function deliverAll(): Promise<void> {
+  await Promise.all((await listCarriers()).map((account) => deliverParts(account)));
 }

@@ -8,7 +8,8 @@ export async function enrol(code: string, name: string): Promise<Device> {
   // While the old token still has its rights. If this fails, the events go under the new one.
   await drainAll().catch(() => {});
   const accounts = await read((tx) => tx.objectStore("accounts").getAll());
-  const previous = accounts.flatMap(({ token, former = [] }) => [token, ...former]);
+  const former = accounts.flatMap((account) => account.former ?? []);
+  const previous = [...accounts.map((account) => account.token), ...former].slice(0, 50);
   const body = { code, name, previous };
   const answer = await requestJson<{ token?: string; device?: Device; now: string }>("/enrol", {
     body,
