@@ -1,10 +1,12 @@
 import { href } from "../../app/router.ts";
 import { handover } from "./texts.ts";
 
+const WAYS = ["give", "receive"] as const;
+
 export function Ways({ primary }: { primary?: boolean }) {
   return (
     <nav class={primary ? "row handover-choice" : "row no-print"} aria-label={handover.ways}>
-      {(["give", "receive"] as const).map((way) => (
+      {WAYS.map((way) => (
         <a class={primary ? "button primary" : "button"} key={way} href={href("handover", way)}>
           {handover[way]}
         </a>
