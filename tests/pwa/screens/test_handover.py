@@ -58,7 +58,7 @@ def hand(giver, receiver, film):
 
 def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, command, incident):
     runner, desk = cut_off("member", POLICE, "Boðberi"), cut_off("command", AST, "Stjórn")
-    rounds = {"SLY": ["1", "2", "3"], "SSS": ["2", "3", "4"], "SSL": ["5"]}
+    rounds = {"SLY": ["1", "2", "3"], "SSS": ["2", "3", "4"], "FHS": ["5"]}
     for post, tags in rounds.items():
         phone = cut_off("member", BRIGADE, post)
         count(phone, post, *tags)
@@ -80,7 +80,7 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
     runner.set_signal(True)
     wait_until(lambda: command.board(incident)["casualties"]["unaccounted"] == 184)
     places = command.board(incident)["casualties"]["by_place"]
-    assert {post: places[post]["red"] for post in rounds} == {"SLY": 1, "SSS": 3, "SSL": 1}
+    assert {post: places[post]["red"] for post in rounds} == {"SLY": 1, "SSS": 3, "FHS": 1}
     desk.set_signal(True)
     expect(figure).to_have_count(0)
 
