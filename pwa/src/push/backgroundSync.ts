@@ -2,6 +2,7 @@
 
 import { isByUser } from "../state/events.ts";
 import { read } from "../store/db.ts";
+import { deliverAll, listCarriers } from "../sync/carried.ts";
 import { drainAll } from "../sync/round.ts";
 import { ICON, readLanguage, requestSync } from "./notification.ts";
 import { PUSH_SETTING, readStoredSetting } from "./subscription.ts";
@@ -14,7 +15,7 @@ const UNSENT = {
 
 export async function sendInBackground(registration: ServiceWorkerRegistration, last: boolean) {
   try {
-    await drainAll();
+    await Promise.all([drainAll(), deliverAll()]);
   } catch (error) {
     // The browser grants more tries only while a page of the app is open.
     if (last) await requestSync(registration).catch(() => tellUser(registration));
@@ -24,7 +25,8 @@ export async function sendInBackground(registration: ServiceWorkerRegistration, 
 
 async function tellUser(registration: ServiceWorkerRegistration): Promise<void> {
   const queue = await read((tx) => tx.objectStore("events").index("queue").getAll());
-  if (!queue.some(isByUser) || !(await readStoredSetting(PUSH_SETTING))) return;
+  const waiting = queue.some(isByUser) || (await listCarriers()).length > 0;
+  if (!waiting || !(await readStoredSetting(PUSH_SETTING))) return;
   const card = readLanguage().then((lang) => {
     const { title, body } = UNSENT[lang];
     return { title, options: { body, lang, icon: ICON, tag: "unsent" } };

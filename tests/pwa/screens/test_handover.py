@@ -11,6 +11,7 @@ from tests.support.counting import expect_last, press, take_post
 from tests.support.handover import list_camera_flags, open_give, watch_code, write_frames
 from tests.support.phones import launch_options
 from tests.support.servers import wait_until
+from tests.support.worker import Worker
 
 
 @pytest.fixture
@@ -46,12 +47,19 @@ def count(phone, post, *tags):
         expect_last(phone, tag)
 
 
+def open_in_two_taps(phone, way):
+    phone.tap("Yfirlit" if phone.page.url.endswith("/count") else "Afhending", "link")
+    phone.tap(way, "link")
+
+
 def hand(giver, receiver, film):
-    open_give(giver)
+    """Each from the pad or the list, in two taps."""
+    open_in_two_taps(giver, "Afhenda")
+    expect(giver.page.locator(".handover-code")).to_be_visible()
     write_frames(film, watch_code(giver, 10))
     giver.go("list")
-    receiver.go("handover")
-    receiver.tap("Taka við", "link")
+    receiver.go("list")
+    open_in_two_taps(receiver, "Taka við")
     expect(receiver.page.get_by_role("heading", name="Móttekið")).to_be_visible()
     return receiver.page.locator("main [role=status]").last
 
@@ -64,6 +72,7 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
         count(phone, post, *tags)
         said = hand(phone, runner, film)
         expect(said).to_contain_text(re.compile(f"Vistað: {len(tags)} .*: 0.Frá: {post}"))
+    runner.go("list")
     runner.page.reload()
     expect(hand(runner, desk, film)).to_contain_text("Vistað: 7 færslur. Sýnt þínu hlutverki: 7.")
     desk.photograph("handover-received")
@@ -75,6 +84,13 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
     expect(figure).to_contain_text("184 af 189 um borð")
     expect(figure).to_contain_text(re.compile(r"7 óstaðfestar færslur.*3 frá SLY.*\d\d:\d\d"))
     desk.photograph("handover-desk")
+    desk.go("board")
+    expect(desk.page.locator(".board-first")).to_contain_text("184")
+    note = desk.page.locator(".board-age")
+    expect(note).to_contain_text("Þar af 7 óstaðfestar færslur frá 3 símum, elst")
+    desk.page.get_by_label("Leita að spjaldnúmeri").fill("4")
+    expect(desk.page.locator(".finder-person")).to_contain_text("óstaðfest, frá SSS")
+    desk.photograph("handover-board", full_page=True)
     assert command.board(incident)["casualties"]["accounted"] == 0
 
     runner.set_signal(True)
@@ -82,11 +98,14 @@ def test_a_runner_makes_commands_figure_exact_and_then_the_board(cut_off, film, 
     places = command.board(incident)["casualties"]["by_place"]
     assert {post: places[post]["red"] for post in rounds} == {"SLY": 1, "SSS": 3, "FHS": 1}
     desk.set_signal(True)
-    expect(figure).to_have_count(0)
+    expect(note).to_have_count(0)
+    expect(desk.page.locator(".finder-person")).not_to_contain_text("óstaðfest")
 
 
-def test_a_file_is_carried_and_delivered(cut_off, command, incident):
-    author, carrier = cut_off("member", BRIGADE, "Bíll 1"), cut_off("counter", POLICE, "Bíll 2")
+def test_a_file_is_carried_and_the_service_worker_delivers_it(cut_off, command, incident):
+    author, carrier = cut_off("member", BRIGADE, "Bíll 1"), cut_off("counter", BRIGADE, "Bíll 2")
+    author.page.get_by_role("checkbox").first.click(position={"x": 25, "y": 25})
+    expect(author.sync_line).to_contain_text("1 ósent")
     count(author, "SSS", "7")
     open_give(author)
     author.photograph("handover-give")
@@ -115,5 +134,18 @@ def test_a_file_is_carried_and_delivered(cut_off, command, incident):
     expect(carrier.page.locator(".handover-figure")).to_contain_text("188 af 189")
     assert carrier.page.evaluate("older.version") == 1
 
-    carrier.set_signal(True)
-    wait_until(lambda: command.board(incident)["casualties"]["accounted"] == 1)
+    carrier.page.set_viewport_size({"width": 320, "height": 640})
+    carrier.go("list")
+    expect(carrier.page.locator(".item[data-state=done]")).to_contain_text("Bíll 1 · óstaðfest")
+    carrier.photograph("handover-list")
+    take_post(carrier)
+    expect(carrier.page.locator(".count-here")).to_contain_text("1 óstaðfest færsla frá Bíll 1")
+    press(carrier, "7")
+    warning = carrier.page.locator(".count-warning")
+    expect(warning).to_contain_text(re.compile("Þegar talið hér.*óstaðfest, frá Bíll 1"))
+    carrier.photograph("handover-pad")
+
+    carrier.page.goto("about:blank")
+    carrier.link.set_up(True)
+    Worker(carrier).sync(last_chance=False)
+    assert command.board(incident)["casualties"]["accounted"] == 1

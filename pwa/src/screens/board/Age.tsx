@@ -4,6 +4,7 @@ import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { MINUTE } from "../../state/events.ts";
 import { OwnNote } from "../casualties/Age.tsx";
 import { isStale } from "../casualties/sources.ts";
+import { describeCarried } from "../handover/notes.ts";
 import { board } from "./texts.ts";
 import type { View } from "./useBoard.ts";
 
@@ -42,5 +43,7 @@ export function Age({ session, time, error, quiet }: Props) {
 export function BoardAge({ view, error, quiet }: { view: View; error: unknown; quiet?: boolean }) {
   const { session, time, own } = view;
   if (!own) return <Age {...{ session, time, error, quiet }} />;
-  return own === "waiting" ? null : <OwnNote session={session} about="board" />;
+  const carried = describeCarried(session, "counts", view.board.incident.id);
+  if (own === "waiting" && !carried) return null;
+  return <OwnNote session={session} about="board" carried={carried} />;
 }

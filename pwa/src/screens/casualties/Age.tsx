@@ -19,13 +19,19 @@ export function Age({ session, remote }: { session: Session; remote: Remote<unkn
 }
 
 /** Says that a part of the screen comes from the phone's log, and how old that is. */
-export function OwnNote(props: { session: Session; about: keyof typeof ownParts }) {
+export function OwnNote(props: {
+  session: Session;
+  about: keyof typeof ownParts;
+  /** What it has by hand-over. */
+  carried?: string;
+}) {
   const { account, plan, log } = props.session;
   const unsent = log.unsent.filter(isByUser).length;
   return (
     <p class="notice warning board-age">
       {ownParts[props.about]} {texts.ownSince(formatTime(plan, account.lastSync))}
       {unsent > 0 && ` ${texts.ownUnsent(unsent)}`}
+      {props.carried && <b> {props.carried}.</b>}
     </p>
   );
 }

@@ -8,6 +8,7 @@ import { formatTime } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { normaliseTag } from "../../state/count/tags.ts";
 import { Hospitals } from "../hospitals/Hospitals.tsx";
+import { describeCarried } from "../handover/notes.ts";
 import type { ScreenProps } from "../screen.ts";
 import { Age, OwnNote } from "./Age.tsx";
 import { Finder } from "./finder/Finder.tsx";
@@ -62,7 +63,13 @@ function Shown({ session, id, tag }: { session: Session; id: string; tag: string
         {!!closed && <b>{texts.closed(formatTime(plan, closed))}</b>}
         {!(tag && held) && <Age session={session} remote={remote} />}
       </div>
-      {held && stale && <OwnNote session={session} about={tag ? "trail" : "search"} />}
+      {held && stale && (
+        <OwnNote
+          session={session}
+          about={tag ? "trail" : "search"}
+          carried={describeCarried(session, "counts", id)}
+        />
+      )}
       {!tag && <Finder session={session} plan={plan} incident={incident} />}
       {!tag && (answer ? <Overview {...{ view, answer, hospitals }} /> : hospitals)}
       {tag && outline && <Trail {...{ session, view, tag, held, answer }} />}

@@ -8,6 +8,7 @@ import { normaliseTag } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { hospital } from "../hospitals/texts.ts";
+import { describeSource } from "../handover/notes.ts";
 import { Age } from "./Age.tsx";
 import type { CasualtiesAnswer, TrailCount } from "./answer.ts";
 import { TagFlags } from "./Flags.tsx";
@@ -62,6 +63,7 @@ export function Trail({ session, view, tag, held, answer }: Props) {
               {person.colour ? <Triage colour={person.colour} /> : `${hospital.colourUnknown} ·`}{" "}
               {describeWhere(plan, person)}
               {person.bystander && ` · ${texts.bystanders}`}
+              {person.carried && <b> · {common.carried}</b>}
             </span>
           ) : (
             texts.notCounted
@@ -111,6 +113,7 @@ function Entry({ view, count }: { view: View; count: TrailCount | TrailArrival }
         {count.by} · {nameTeam(plan, count)}
         {late && ` · ${texts.late(formatTime(plan, received))}`}
         {count.unsent && <b> · {common.unsent}</b>}
+        {count.carried && <b> · {describeSource(plan, count.carried)}</b>}
       </p>
       {retracted && (
         <p class="cas-warn">

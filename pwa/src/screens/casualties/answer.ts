@@ -2,6 +2,7 @@
 
 import type { Destination, Stop } from "../../state/count/hospitals.ts";
 import type { ArrivalData } from "../../state/count/model.ts";
+import type { Carried } from "../../state/carried/shapes.ts";
 import { COLOURS, type Colour } from "../../state/count/tags.ts";
 
 export type { Destination, Stop };
@@ -41,6 +42,8 @@ export interface TrailCount<Data = CountData> extends Count<Data> {
   team: string | null;
   received?: string;
   unsent?: boolean;
+  /** It came by hand-over. */
+  carried?: Carried;
   retracted: { time: string; by: string } | null;
   corrects: Count<Data> | null;
   corrected_to: string | null;
@@ -134,6 +137,8 @@ export interface Person {
   arrived?: boolean;
   /** On the way to a hospital that records arrivals. */
   awaited?: boolean;
+  /** The latest of their counts that came by hand-over. */
+  carried?: Carried;
 }
 
 export type Point = Colours & { time: string; accounted: number; evacuated: number };

@@ -1,5 +1,6 @@
 /** The server's answers on casualties, worked out from the phone's log with its unsent entries. */
 
+import { isCarried } from "../../state/carried/shown.ts";
 import { Counts, findPlace, makeFigures, sumFigures } from "../../state/count/counts.ts";
 import { findEvacuees, findPost } from "../../state/count/hospitals.ts";
 import type { Count } from "../../state/count/model.ts";
@@ -95,8 +96,14 @@ function listPeople(plan: Plan, counts: Counts): Person[] {
       towards: findPost(plan, latest?.data.destination) ?? null,
       arrived: !!gone?.arrived,
       awaited: !!gone?.awaited,
+      ...findCarried(counts.trails.get(tag) ?? []),
     };
   });
+}
+
+function findCarried(counts: readonly LogEvent<unknown>[]) {
+  const carried = (counts as LogEvent[]).findLast(isCarried);
+  return carried && { carried };
 }
 
 /** Mirrors `incident/trails.py`. The phone does not know when the server received a count. */
@@ -128,6 +135,7 @@ export function listTrail<Data extends { tag: string } = CountData>(
       unit: count.author.unit,
       team: count.author.team,
       unsent: count.status === "unsent",
+      ...findCarried([count]),
       retracted: retraction ? { time: iso(retraction.time), by: retraction.author.name } : null,
       corrects: original ? brief(original) : null,
       corrected_to: counts.findLast(({ data }) => data.corrects === count.id)?.data.tag ?? null,

@@ -4,6 +4,7 @@ import { revisionKey, revisions } from "../../app/mirror.ts";
 import { type Remote, useRemote } from "../../app/remote.ts";
 import { readNow, type Session } from "../../app/session.ts";
 import { reached } from "../../app/syncing.ts";
+import { ofType } from "../../state/events.ts";
 import type { Incident } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
 import type { CasualtiesAnswer } from "./answer.ts";
@@ -23,7 +24,9 @@ export function findHeld({ account, log, plan }: Session, id: string | undefined
   const span = log.timeline.find(id);
   if (!span) return undefined;
   const fetched = account.whole?.includes(span.id) && !account.more && !account.restart;
-  const unsent = log.unsent.some((e) => e.type === "incident.open" && e.incident === span.id);
+  const unsent = ofType(log.events, "incident.open").some(
+    (e) => e.status !== "sent" && e.incident === span.id,
+  );
   if (!fetched && !unsent) return undefined;
   const revision = revisions.value.get(revisionKey(account.plan, span.revision ?? ""));
   return { incident: log.readIncident(span), plan: revision ?? plan } satisfies Held;

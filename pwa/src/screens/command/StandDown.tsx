@@ -10,6 +10,7 @@ import { byId } from "../../state/plan.ts";
 import { listResources } from "../../state/resources.ts";
 import { listLost } from "../../state/situation.ts";
 import type { CasualtiesAnswer } from "../casualties/answer.ts";
+import { describeCarried } from "../handover/notes.ts";
 import { scene } from "../scene/texts.ts";
 import { Field } from "./Field.tsx";
 import { hasCasualties, listMatters, type Matter } from "./openMatters.ts";
@@ -28,6 +29,7 @@ export function StandDown(props: PageProps) {
     (!!answer && incident.events.some((e) => e.status === "unsent" && e.type === "casualty.count"));
   const trusted = differs ? undefined : answer;
   const matters = listMatters(plan, incident, trusted);
+  const carried = describeCarried(session, "counts", incident.id);
   const counted = hasCasualties(incident, answer);
   const usual = incident.exercise ? standDown.exerciseOver : !counted && standDown.landed;
   // It may have been chosen before the first count came in.
@@ -53,6 +55,7 @@ export function StandDown(props: PageProps) {
             {differs ? standDown.boardDiffers : error ? describeError(error) : standDown.asking}
           </b>
           <p>{`${standDown.own(formatTime(plan, account.lastSync))} ${standDown.blind}`}</p>
+          {carried && <b>{carried}.</b>}
         </div>
       )}
       {out.length > 0 && (

@@ -9,6 +9,7 @@ import type { Count } from "../../state/count/model.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
+import { describeSource } from "../handover/notes.ts";
 import { counting, namePost, nameTrip } from "./station.ts";
 import { count } from "./texts.ts";
 
@@ -52,7 +53,9 @@ export function Who({ entry }: { entry: Count }) {
   );
 }
 
-export function describeMove(plan: Plan, { time, data }: Count): string {
+export function describeMove(plan: Plan, entry: Count): string {
+  const { time, data } = entry;
   const move = `${formatCountTime(plan, { time, data })} ${namePost(plan, data.post)} ${eventWords[data.direction]}`;
-  return [move, nameTrip(plan, data)].filter(Boolean).join(" → ");
+  const whole = [move, nameTrip(plan, data)].filter(Boolean).join(" → ");
+  return [whole, describeSource(plan, entry)].filter(Boolean).join(" · ");
 }

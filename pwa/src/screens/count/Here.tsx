@@ -10,6 +10,7 @@ import type { Count } from "../../state/count/model.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
+import { describeCarried } from "../handover/notes.ts";
 import { nameWho } from "./Entry.tsx";
 import { type Desk, namePost } from "./station.ts";
 import { colourCounts, count } from "./texts.ts";
@@ -26,8 +27,11 @@ function describeLongest(desk: Desk, [first]: Count[]): string | undefined {
 }
 
 /** What the figures rest on. */
-export function describeCover({ session: { plan, account }, whole }: Desk): string {
-  return whole ? count.allAt(formatTime(plan, account.lastSync)) : count.thisPhone;
+export function describeCover({ session, whole }: Desk): string {
+  const carried = describeCarried(session, "counts");
+  if (!whole) return carried ?? count.thisPhone;
+  const synced = count.allAt(formatTime(session.plan, session.account.lastSync));
+  return carried ? `${synced}. ${carried}` : synced;
 }
 
 /** A number that wraps away from its colour is read out with the wrong one. */

@@ -7,6 +7,7 @@ import { Banner } from "../board/Banner.tsx";
 import { findLog } from "../board/lists/fold.ts";
 import { ExerciseMark, listFacts } from "../board/Title.tsx";
 import type { View } from "../board/useBoard.ts";
+import { describeCarried } from "../handover/notes.ts";
 import { teams } from "./texts.ts";
 
 /** Which incident this is, and how old the knowledge of it. Paper needs both said every time. */
@@ -20,6 +21,7 @@ export function Context({ view, error }: { view: View; error: unknown }) {
   const oldContact =
     incident.open && (offline || !!error || (time && readNow(account) - time > MINUTE));
   const current = !at && incident.id === situation?.incident?.id && !situation.picked;
+  const carried = log && describeCarried(session, "ticks", incident.id);
   const clock = formatTime(plan, known).split(" ").at(-1);
   return (
     <>
@@ -31,6 +33,7 @@ export function Context({ view, error }: { view: View; error: unknown }) {
         {teams.printed(`${formatDate(plan, known)} ${clock}`)}
       </p>
       {!log && !at && <Age session={session} time={time} error={error} quiet />}
+      {carried && <p class="notice warning">{carried}.</p>}
       {log && !!(offline || oldContact) && (
         <p class="notice warning" role="status">
           {offline && teams.fromLog(formatTime(plan, account.lastSync))}{" "}

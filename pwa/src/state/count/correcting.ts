@@ -95,9 +95,7 @@ export function recount(of: Count, wanted: CountData): Recount {
     return { of, data: { ...data, replaces } };
   }
   if (data.tag) return { of, data: describeTagging(of, data) };
-  // Another phone may correct a sent count too, and `replaces` makes one person of the two.
-  return {
-    of,
-    data: { ...data, replaces: replaces ?? (of.status === "sent" ? of.id : undefined) },
-  };
+  // Another phone may correct one that was sent or handed over, and `replaces` makes one person of the two.
+  const shared = of.status !== "unsent" || ("settled" in of && of.settled);
+  return { of, data: { ...data, replaces: replaces ?? (shared ? of.id : undefined) } };
 }

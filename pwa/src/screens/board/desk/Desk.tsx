@@ -9,6 +9,7 @@ import { Finder, useQuery } from "../../casualties/finder/Finder.tsx";
 import { CommandBar } from "../../command/CommandBar.tsx";
 import { FieldPanel } from "../../field/desk.tsx";
 import { HospitalsLine } from "../../hospitals/Hospitals.tsx";
+import { Ways } from "../../handover/Ways.tsx";
 import { LogPanel } from "../../scene/LogPanel.tsx";
 import { Attention } from "../attention/Attention.tsx";
 import { Figures } from "../Figures.tsx";
@@ -37,9 +38,14 @@ export function Desk({ view, doubtful, following }: Props) {
   const [brief, setBrief] = useState(true);
   const span = session.log.timeline.find(id);
   const current = id === session.situation?.incident?.id;
-  const figures = <Figures view={view} onOpen={ask} />;
   const finder = (
     <Finder session={session} plan={plan} incident={id} caveat={describeSilences(view)} />
+  );
+  const figures = (
+    <>
+      <Figures view={view} onOpen={ask} />
+      {view.own === "alone" && <Ways />}
+    </>
   );
   const links = <Links view={view} following={following} />;
   const hospitals = <HospitalsLine session={session} plan={plan} incident={id} editable={open} />;

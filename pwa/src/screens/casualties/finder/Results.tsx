@@ -8,6 +8,7 @@ import { MINUTE } from "../../../state/events.ts";
 import type { Plan } from "../../../state/plan.ts";
 import { Triage } from "../../../ui/Triage.tsx";
 import { hospital } from "../../hospitals/texts.ts";
+import { describeSource } from "../../handover/notes.ts";
 import type { Census, Person } from "../answer.ts";
 import { describeWhere, namePost } from "../names.ts";
 import { Paged } from "../Paged.tsx";
@@ -101,7 +102,10 @@ function People({ session, plan, incident, at, people }: Props & { people: Perso
               {late && "⚠ "}
               {formatDuration(since)}
             </span>{" "}
-            <span>{describeWhere(plan, person)}</span>
+            <span>
+              {describeWhere(plan, person)}
+              {person.carried && <b> · {describeSource(plan, person.carried)}</b>}
+            </span>
           </a>
         );
       }}

@@ -4,6 +4,7 @@ import { formatCountTime } from "../../../i18n/format.ts";
 import type { Count, Direction } from "../../../state/count/model.ts";
 import { fitsShapes } from "../../../state/count/shapes.ts";
 import { Triage } from "../../../ui/Triage.tsx";
+import { describeSource } from "../../handover/notes.ts";
 import { type Desk, namePost } from "../station.ts";
 import { count } from "../texts.ts";
 import type { Draft } from "./draft.ts";
@@ -37,10 +38,13 @@ export function Hint({ desk, draft, reading, direction, quiet, children }: Props
   if (!latest || quiet) return <p class="muted">{children}</p>;
   const { colour, post, remains } = latest.data;
   const what = remains ? count.remains : <Triage colour={colour} />;
+  const source = describeSource(session.plan, latest);
+  const doubt = source && ` (${source})`;
   if (isRepeat(latest, station.post, direction)) {
     return (
       <p class="count-warning">
         {count.already(formatCountTime(session.plan, known.findArrival(latest)))} {what}
+        {doubt}
       </p>
     );
   }
@@ -48,6 +52,7 @@ export function Hint({ desk, draft, reading, direction, quiet, children }: Props
     <p>
       {count.before}: {what} {namePost(session.plan, post)} {eventWords[latest.data.direction]}{" "}
       {formatCountTime(session.plan, latest)}
+      {doubt}
     </p>
   );
 }

@@ -8,6 +8,7 @@ import { type Figures, sumByColour, sumFigures } from "../../../state/count/coun
 import type { Count } from "../../../state/count/model.ts";
 import { COLOURS, normaliseTag } from "../../../state/count/tags.ts";
 import { SHAPES } from "../../../ui/Triage.tsx";
+import { Ways } from "../../handover/Ways.tsx";
 import { nameWho } from "../Entry.tsx";
 import { Radio } from "../Here.tsx";
 import type { Desk } from "../station.ts";
@@ -44,6 +45,7 @@ export function TallyPage({ desk }: { desk: Desk }) {
           </a>
         ))}
       </div>
+      <Ways />
       <table class="count-table">
         <thead>
           <tr>
