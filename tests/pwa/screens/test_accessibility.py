@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.support.api import BRIGADE, make_count, make_event
+from tests.support.counting import take_post
 from tests.support.crash import play_crash, play_scene
 from tests.support.layout import set_text_size
 from tests.support.markup import MARKUP, record_markup

@@ -1,8 +1,8 @@
 /** What `GET /incidents/ID/casualties` answers. See docs/developers/api.md. */
 
+import type { Carried } from "../../state/carried/shapes.ts";
 import type { Destination, Stop } from "../../state/count/hospitals.ts";
 import type { ArrivalData } from "../../state/count/model.ts";
-import type { Carried } from "../../state/carried/shapes.ts";
 import { COLOURS, type Colour } from "../../state/count/tags.ts";
 
 export type { Destination, Stop };
