@@ -13,13 +13,14 @@ READ_CLOCK = select(_CLOCKS.c.last_at, _CLOCKS.c.last_time).where(_DEVICE)
 SAVE_CLOCK = update(_CLOCKS).where(_DEVICE)
 SAVE_HEAD = update(PlanLog).where(PlanLog.plan == bindparam("of"))
 ADD_EVENTS = insert(StoredEvent)
+_CORRECTED = ("casualty.count", "casualty.arrive")
 
 
 def replace_readers(connection: Connection, plan: str, readers: Mapping[str, str]) -> None:
-    """Reads all of the plan's counts, so it is only for what is sent again."""
+    """Reads all of the plan's counts and arrivals, so it is only for what is sent again."""
     if not readers:
         return
-    counts = (StoredEvent.plan == plan) & (StoredEvent.type == "casualty.count")
+    counts = (StoredEvent.plan == plan) & StoredEvent.type.in_(_CORRECTED)
     found = select(StoredEvent.reader).where(counts, StoredEvent.reader.in_(readers)).distinct()
     for old in connection.scalars(found).all():
         rows = update(StoredEvent).where(StoredEvent.plan == plan, StoredEvent.reader == old)
