@@ -121,6 +121,35 @@ def test_a_tick_is_shown_to_its_own_unit_only(fleet, incident):
     assert look(author, BRIGADE)["duties"][BRIGADE]["radio"] is None
 
 
+def enter(phone, kind, **data):
+    return phone.do("enter", type=kind, data=data)[0]
+
+
+@pytest.mark.parametrize("synced", [False, True])
+def test_hospitals_and_the_scenes_news_cross_a_member_and_show_by_role(
+    fleet, command, incident, synced
+):
+    desk, counter = fleet.add("command", AST), fleet.add("counter", POLICE)
+    runner = fleet.add("member", BRIGADE)
+    wrong = enter(desk, "casualty.arrive", tag="2", destination="LSH")
+    enter(desk, "retract", event=wrong)
+    enter(desk, "casualty.arrive", tag="1", destination="LSH", corrects=wrong)
+    enter(desk, "destination.capacity", destination="LSH", red=2)
+    enter(desk, "status.report", hazards="Eldur")
+    request = enter(desk, "request.make", what="Börur", number=4, urgent=True)
+    enter(desk, "retract", event=enter(desk, "request.answer", request=request, state="coming"))
+    enter(desk, "rollcall.answer", rollcall=enter(desk, "rollcall.start"), present=1, expected=2)
+    if synced:
+        desk.do("connect")
+    assert hand(desk, runner) == {"saved": 10, "shown": 6, "offer": None}
+    assert hand(runner, counter) == {"saved": 10, "shown": 10, "offer": None}
+    runner.do("deliver")
+    board = command.board(incident)
+    assert (board["casualties"]["arrived"], board["rollcall"]["missing"]) == (1, 1)
+    assert [request["state"] for request in board["requests"]] == ["open"]
+    assert hand(runner, desk)["saved"] == 0
+
+
 def test_an_altered_part_never_reaches_the_board_nor_keeps_out_the_true_one(
     fleet, command, incident
 ):
@@ -147,6 +176,10 @@ def test_what_is_misshapen_or_beyond_its_authors_role_is_not_shown(fleet, incide
         make_count(incident, "4", "blue"),
         make_count(incident, "5", destination={}),
         make_count(incident, None, paper={"window": {"to": {"toString": 1}}}),
+        make_event("casualty.arrive", incident, tag=None),
+        make_event("destination.capacity", incident, destination="LSH", red=1),
+        make_event("request.make", incident, what={}),
+        make_event("rollcall.answer", incident, rollcall=incident, present=-1, expected=1),
         make_event("constructor", incident),
     ]
     junk = [None, [], *(event | {"time": event["at"]} for event in events)]

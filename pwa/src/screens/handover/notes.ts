@@ -12,8 +12,12 @@ type Kind = "counts" | "ticks";
 
 /** In the incident that is named, or else on screen. Retractions change the figures as much. */
 export function listCarried({ log, situation }: Session, kind: Kind, incident?: string) {
+  const isTick = (event: LogEvent) =>
+    event.type === "item.mark" ||
+    (event.type === "retract" &&
+      ofType(log.events, "item.mark").some(({ id }) => id === event.data.event));
   const fits = (event: LogEvent) =>
-    isCarried(event) && !!event.audience && (event.audience === "counts") === (kind === "counts");
+    isCarried(event) && (kind === "counts" ? event.audience === "counts" : isTick(event));
   const span = incident ? log.timeline.find(incident) : situation?.incident;
   const standing = span ? log.readIncident(span).events : (!incident && situation?.events) || [];
   const undoing = ofType<LogEvent["data"]>(log.events, "retract").filter(

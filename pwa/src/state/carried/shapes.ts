@@ -53,7 +53,9 @@ export function readShape<Value>(shape: Shape, value: unknown): Value | undefine
   return Object.fromEntries(kept) as Value;
 }
 
-const FIGURES = { post: name, ...Object.fromEntries(COLOURS.map((key) => [key, maybe(whole)])) };
+const each = (test: Test, ...keys: string[]) => Object.fromEntries(keys.map((key) => [key, test]));
+
+const FIGURES = { post: name, ...each(maybe(whole), ...COLOURS) };
 const STAGE = { level: maybe(name), scope: maybe(name) };
 const WINDOW = fits({ from: name, to: name, heard: maybe(names) });
 
@@ -81,6 +83,26 @@ const DATA: Record<string, Shape> = {
   },
   "casualty.estimate": FIGURES,
   "casualty.headcount": FIGURES,
+  "casualty.arrive": { tag: text(TAG_CHARS), destination: maybe(name), corrects: maybe(id) },
+  "destination.capacity": {
+    destination: name,
+    ...each(maybe(whole), "red", "yellow", "green", "total"),
+  },
+  "status.report": each(words, "location", "hazards", "access", "casualties", "needs"),
+  "request.make": {
+    what: text(WORDS_CHARS),
+    number: maybe(whole),
+    area: maybe(name),
+    urgent: maybe(flag),
+  },
+  "request.answer": {
+    request: id,
+    state: oneOf("coming", "declined", "done"),
+    resource: maybe(name),
+    note: words,
+  },
+  "rollcall.start": { area: maybe(name) },
+  "rollcall.answer": { rollcall: id, present: whole, expected: whole },
   "item.mark": {
     checklist: name,
     item: name,

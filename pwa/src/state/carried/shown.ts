@@ -5,14 +5,21 @@ import type { Checklist } from "../plan.ts";
 import { mayRetract } from "../retraction.ts";
 import type { Carried } from "./shapes.ts";
 
-export function isCount({ type }: LogEvent): boolean {
-  return type.startsWith("casualty.");
+const isCount = ({ type }: LogEvent) => /^(casualty|destination)\./.test(type);
+/** Their own folds judge who may answer a request or start a roll call. */
+const isFromField = ({ type }: LogEvent) => /^(status|request|rollcall)\./.test(type);
+
+/** What a phone passes on even when the server has it, or the receiver's figures would lack it. */
+export function isRetold(event: LogEvent): boolean {
+  return isCount(event) || isFromField(event);
 }
 
 /** Undefined for what no screen can mark as unconfirmed, and for what its author may not record. */
 function findAudience(lists: Checklist[], event: LogEvent): string | undefined {
-  if (isCount(event)) return "counts";
   const { type, data, author } = event;
+  if (type === "destination.capacity" && !atLeast(author.role, "counter")) return undefined;
+  if (isCount(event)) return "counts";
+  if (isFromField(event)) return "all";
   const list = lists.find(
     ({ id, items }) => id === data.checklist && Object.hasOwn(items, data.item as string),
   );

@@ -1,6 +1,6 @@
 /** Gather all that a phone can hand over. Its own events stay in its queue as well. */
 
-import { isCount } from "../../state/carried/shown.ts";
+import { isRetold } from "../../state/carried/shown.ts";
 import { DAY, findTarget, isByUser, type LogEvent } from "../../state/events.ts";
 import { findSubject } from "../../state/subject.ts";
 import { readClock } from "../clock.ts";
@@ -45,7 +45,7 @@ async function sealQueue(account: Account, received: number): Promise<void> {
   }
 }
 
-/** The counts and their retractions. A runner passes on what it has heard, or command would miss it. */
+/** With their retractions. A runner passes on what it has heard, or command would miss it. */
 function listHeard(account: Account, confirmed: LogEvent[], heard: HeardEvent[], now: number) {
   const { lastSync, device } = account;
   const all = new Map<string, LogEvent & { known: number }>();
@@ -57,7 +57,7 @@ function listHeard(account: Account, confirmed: LogEvent[], heard: HeardEvent[],
   for (const event of all.values()) {
     const target = findTarget(event);
     const subject = target ? all.get(target) : event;
-    if (subject && !isCount(subject)) continue;
+    if (subject && !isRetold(subject)) continue;
     const { id, type, incident, exercise, data, seq, author } = event;
     const known = Math.round(event.known);
     const run = runs.get(`${author.id} ${known}`) ?? { author, known, events: [] };

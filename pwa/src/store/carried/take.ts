@@ -1,7 +1,7 @@
 /** Save what another phone handed over, and drop it once the server has it. */
 
 import type { Carried } from "../../state/carried/shapes.ts";
-import { isCount } from "../../state/carried/shown.ts";
+import { isRetold } from "../../state/carried/shown.ts";
 import { DAY, findTarget, type LogEvent } from "../../state/events.ts";
 import type { Account } from "../db.ts";
 import { BUNDLE_BYTES, type Bundle, BundleError, openPart, type Part } from "./bundle.ts";
@@ -26,7 +26,7 @@ const isSame = (a: Part, b: Part) => a.content === b.content && a.seal === b.sea
 export function saveBundle(bundle: Bundle, stored: readonly LogEvent[], received: number) {
   const { plan } = bundle;
   const delivered = listDelivered(stored);
-  const told = readRuns(bundle.heard, received).filter((e) => isCount(e) || findTarget(e));
+  const told = readRuns(bundle.heard, received).filter((e) => isRetold(e) || findTarget(e));
   return changeLoad(plan, async (tx, load) => {
     const held = load.parts.map(({ part }) => part);
     const had = new Set<unknown>([...stored, ...load.heard].map(({ id }) => id));
