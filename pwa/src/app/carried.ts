@@ -8,12 +8,12 @@ import type { LogEvent } from "../state/events.ts";
 import { PlanLog } from "../state/incident.ts";
 import type { Pick } from "../state/situation.ts";
 import { CARRYING, type Load, readLoad, selectPlan } from "../store/carried/db.ts";
-import { listCarried } from "../store/carried/events.ts";
+import { countOwed, listCarried } from "../store/carried/events.ts";
 import { tidy } from "../store/carried/take.ts";
 import type { Account } from "../store/db.ts";
 import { deliverParts } from "../sync/carried.ts";
 import { accounts, logs, readSetting, refresh, revisions, writeSetting } from "./mirror.ts";
-import { readNow, widenLog } from "./session.ts";
+import { owed, readNow, widenLog } from "./session.ts";
 import { reached, sendQueue } from "./syncing.ts";
 
 export const load = signal<Load>({ parts: [], heard: [] });
@@ -66,6 +66,7 @@ export function showLoad(): Promise<void> {
     if (stamp === shownStamp) return;
     // The log is read last, so that an own part is never seen without its events.
     [load.value] = [await readLoad(), await refresh()];
+    owed.value = countOwed(load.value);
     shownStamp = stamp;
   });
   reading = shown.catch(() => {});

@@ -34,6 +34,9 @@ export function readNow(account: Account): number {
 /** Set once the phone carries for others: it adds what they handed over to the phone's own log. */
 export const widenLog = signal((_account: Account, own: PlanLog) => own);
 
+/** By plan, how many entries the phone has yet to deliver for others. */
+export const owed = signal<Record<string, number>>({});
+
 function openSession(account: Account): Session | [] {
   const own = logs.value.get(account.plan) ?? new PlanLog<StoredEvent>();
   const { stored } = own;

@@ -1,6 +1,6 @@
 import "./Header.css";
 import { href } from "../../app/router.ts";
-import { type Session, sessions } from "../../app/session.ts";
+import { owed, type Session, sessions } from "../../app/session.ts";
 import { obstacles, reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
@@ -52,7 +52,7 @@ export function Header({ session }: { session: Session }) {
 
 /** The one line that says the truth about sync. */
 function SyncLine({ session: { log, account, plan } }: { session: Session }) {
-  const unsent = log.unsent.filter(isByUser).length;
+  const unsent = log.unsent.filter(isByUser).length + (owed.value[account.plan] ?? 0);
   const rejected = log.rejected.length;
   const behind = account.more || !account.lastSync;
   const sent = (rejected ? frame.restSent : frame.allSent)(formatTime(plan, account.lastSync));

@@ -2,9 +2,9 @@
 
 import { may, readNow, type Session } from "../../app/session.ts";
 import { formatDuration, formatTime, nameTeam } from "../../i18n/format.ts";
-import { countUnaccounted } from "../../state/activation.ts";
 import { listSources } from "../../state/carried/shown.ts";
-import { Counts } from "../../state/count/counts.ts";
+import type { Incident } from "../../state/incident.ts";
+import { takeCensus } from "../casualties/own.ts";
 import { listCarried } from "./notes.ts";
 import { unconfirmed } from "./noteTexts.ts";
 
@@ -12,19 +12,19 @@ import { unconfirmed } from "./noteTexts.ts";
 export function PhoneFigure({ session }: { session: Session }) {
   const { situation } = session;
   if (!situation || !may(session, "counter") || !listCarried(session, "counts")[0]) return null;
-  const missing = situation.incident && countUnaccounted(situation.incident);
-  const counts = new Counts(situation.events);
-  const tagged = [...counts.trails.values()].filter((trail) => !trail.at(-1)?.data.bystander);
-  const untagged = session.plan.posts
-    .flatMap((post) => counts.listPresent(post.id))
-    .filter((count) => counts.untagged.includes(count));
+  // A level that was picked by hand has no incident, but has all that the census reads.
+  const incident = situation.incident ?? (situation as Pick<Incident, "events" | "details">);
+  const { accounted, unaccounted, untagged } = takeCensus(
+    session.plan,
+    incident as Incident,
+  ).casualties;
   return (
     <section class="card handover-figure">
-      <h2>{missing === undefined ? unconfirmed.accounted : unconfirmed.unaccounted}</h2>
+      <h2>{unaccounted === null ? unconfirmed.accounted : unconfirmed.unaccounted}</h2>
       <p>
-        <strong>{missing ?? tagged.length}</strong>
-        {missing !== undefined && unconfirmed.onBoard(missing + tagged.length)}
-        {untagged.length > 0 && unconfirmed.untagged(untagged.length)}
+        <strong>{unaccounted ?? accounted}</strong>
+        {unaccounted !== null && unconfirmed.onBoard(unaccounted + accounted)}
+        {untagged > 0 && unconfirmed.untagged(untagged)}
       </p>
       <Sources session={session} />
     </section>
@@ -40,12 +40,14 @@ function Sources({ session }: { session: Session }) {
       <ul>
         {listSources(events).map(({ author, events, known }) => (
           <li key={author.phone}>
-            {unconfirmed.source(
-              events,
-              `${author.name} (${nameTeam(plan, author)})`,
-              formatTime(plan, known),
-              formatDuration(readNow(account) - known),
-            )}
+            {`${events} ${unconfirmed.from(author.name)} `}
+            <div class="muted">
+              {unconfirmed.source(
+                nameTeam(plan, author),
+                formatTime(plan, known),
+                formatDuration(readNow(account) - known),
+              )}
+            </div>
           </li>
         ))}
       </ul>

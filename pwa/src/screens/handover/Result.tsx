@@ -4,6 +4,7 @@ import type { Session } from "../../app/session.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf, nameTeam } from "../../i18n/format.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { Carrying } from "./Carrying.tsx";
 import { PhoneFigure } from "./PhoneFigure.tsx";
 import { handover } from "./texts.ts";
 
@@ -27,6 +28,7 @@ export function Result({ session, receipt, onAgain }: Props) {
       </div>
       {offer && <Question session={session} offer={offer} />}
       <PhoneFigure session={session} />
+      <Carrying session={session} />
       <div class="row">
         <a class="button" href={href("handover", "give")}>
           {handover.give}

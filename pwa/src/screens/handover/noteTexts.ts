@@ -6,13 +6,12 @@ export const unconfirmed = defineTexts({
   onBoard: [(n: number) => ` af ${n} um borð`, (n) => ` of ${n} on board`],
   untagged: [(n: number) => ` · ${n} án spjalds`, (n) => ` · ${n} without a tag`],
   includes: [
-    (n: number) => `Þar af ${plural(n, "óstaðfest færsla", "óstaðfestar færslur")}`,
+    (n: number) => `Með ${plural(n, "óstaðfestri færslu", "óstaðfestum færslum")}`,
     (n) => `Includes ${plural(n, "unconfirmed entry", "unconfirmed entries")}`,
   ],
   source: [
-    (n: number, from: string, time: string, age: string) =>
-      `${n} frá ${from}, ${time}, fyrir ${age}`,
-    (n, from, time, age) => `${n} from ${from}, ${time}, ${age} ago`,
+    (unit: string, time: string, age: string) => `${unit}, ${time}, fyrir ${age}`,
+    (unit, time, age) => `${unit}, ${time}, ${age} ago`,
   ],
   oldest: [(n: number) => `${n} símum, elst`, (n) => `${n} phones, the oldest`],
   from: [(from: string) => `frá ${from}`, (from) => `from ${from}`],

@@ -33,3 +33,12 @@ export function listCarried({ parts, heard }: Load): Carried[] {
     ...heard,
   ];
 }
+
+/** By plan, the entries that are yet to be delivered for others. */
+export function countOwed({ parts }: Load): Record<string, number> {
+  const due = parts.filter(({ own, refused }) => !own && !refused);
+  const listIds = (wanted: string) =>
+    due.flatMap(({ plan, part }) => (plan === wanted ? openPart(part).ids : []));
+  const plans = [...new Set(due.map(({ plan }) => plan))];
+  return Object.fromEntries(plans.map((plan) => [plan, new Set(listIds(plan)).size]));
+}
