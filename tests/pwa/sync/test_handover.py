@@ -188,6 +188,24 @@ def test_what_is_misshapen_or_beyond_its_authors_role_is_not_shown(fleet, incide
     assert (answer["shown"], answer["offer"], look(desk)["unaccounted"]) == (1, None, 187)
 
 
+def test_a_phone_that_is_full_refuses_more_and_keeps_what_it_has(fleet, incident):
+    author, carrier = fleet.add("member", BRIGADE), fleet.add("member", POLICE)
+    count(author, "1")
+    bundle = author.do("give")
+
+    def take(filler):
+        large = tamper(bundle, lambda run: run["events"][0].update(filler=filler * 4_000_000))
+        return carrier.do("receive", bundle=large).get("refused")
+
+    assert [take(filler) for filler in "abcde"] == [None] * 4 + ["full"]
+    assert carrier.do("showLoad")["parts"] == ["due"] * 4
+    # Its own entries come first in what it gives.
+    own = count(carrier, "2")
+    parts = json.loads(carrier.do("give"))["content"]["parts"]
+    assert len(parts) == 2
+    assert own in parts[0]["content"]
+
+
 def test_a_carriers_early_retraction_hides_nothing_from_the_author(site, fleet, command, incident):
     author = fleet.add("member", BRIGADE)
     site.enrol().store(make_retract({"id": count(author, "1"), "incident": incident}))
