@@ -5,7 +5,7 @@ import { href } from "../../app/router.ts";
 import { readNow } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
-import { MINUTE } from "../../state/events.ts";
+import { MINUTE, ofType } from "../../state/events.ts";
 import { byId } from "../../state/plan.ts";
 import { listResources } from "../../state/resources.ts";
 import { listLost } from "../../state/situation.ts";
@@ -26,7 +26,10 @@ export function StandDown(props: PageProps) {
   // With entries that the server lacks, this phone knows more than it does.
   const differs =
     listLost(log, situation).length > 0 ||
-    (!!answer && incident.events.some((e) => e.status === "unsent" && e.type === "casualty.count"));
+    (!!answer &&
+      ofType(incident.events, "casualty.count", "casualty.arrive").some(
+        ({ status }) => status === "unsent",
+      ));
   const trusted = differs ? undefined : answer;
   const matters = listMatters(plan, incident, trusted);
   const carried = describeCarried(session, "counts", incident.id);
@@ -97,6 +100,7 @@ function MatterLink({ session: { plan }, incident, matter }: PageProps & { matte
   const places: Partial<Record<Matter["kind"], string[]>> = {
     unknown: ["command", "details", incident.id],
     inTransit: ["casualties", incident.id],
+    awaited: ["casualties", incident.id],
     untagged: ["casualties", incident.id],
     tasks: ["log"],
     requests: ["field"],

@@ -1,6 +1,5 @@
 /** What a stand-down would leave open. */
 
-import { ofType } from "../../state/events.ts";
 import { isPending, listRequests } from "../../state/field/requests.ts";
 import { findRollCall } from "../../state/field/rollcalls.ts";
 import type { Incident } from "../../state/incident.ts";
@@ -15,6 +14,7 @@ export interface Matter {
     | "unaccounted"
     | "surplus"
     | "inTransit"
+    | "awaited"
     | "untagged"
     | "flags"
     | "headcounts"
@@ -29,7 +29,8 @@ export interface Matter {
 
 /** Without the server's `answer`, flags, head counts and silent posts cannot be known. */
 export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesAnswer): Matter[] {
-  const { unaccounted, by_place, untagged } = (answer ?? takeCensus(plan, incident)).casualties;
+  const { casualties, people } = answer ?? takeCensus(plan, incident);
+  const { unaccounted, by_place, untagged } = casualties;
   const flags = answer?.casualties.flags.filter(({ kind }) => kind !== "surplus") ?? [];
   const headcounts = flags.filter(({ kind }) => kind === "headcount").length;
   const silent = answer?.posts.filter(({ stale }) => stale).map(({ post }) => post) ?? [];
@@ -39,6 +40,7 @@ export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesA
     { kind: "unaccounted", count: unaccounted ?? 0 },
     { kind: "surplus", count: -(unaccounted ?? 0) },
     { kind: "inTransit", count: by_place.in_transit ? sum(by_place.in_transit) : 0 },
+    { kind: "awaited", count: people.filter(({ awaited }) => awaited).length },
     { kind: "untagged", count: untagged },
     { kind: "silent", count: silent.length, posts: silent },
     { kind: "headcounts", count: headcounts },
@@ -53,6 +55,6 @@ export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesA
 
 export function hasCasualties({ events }: Incident, answer?: CasualtiesAnswer): boolean {
   const { accounted, bystanders, untagged, remains, estimate } = answer?.casualties ?? {};
-  const own = ofType(events, "casualty.count", "casualty.estimate", "casualty.headcount");
+  const own = events.filter(({ type }) => type.startsWith("casualty."));
   return [own.length, accounted, bystanders, untagged, remains, estimate].some(Boolean);
 }

@@ -8,6 +8,7 @@ export const matterNames = defineTexts({
   unaccounted: ["Ófundnir", "Unaccounted for"],
   surplus: ["Taldir umfram fjölda um borð", "Counted beyond the number on board"],
   inTransit: ["Í flutningi og ekki komnir fram", "In transit and not yet arrived"],
+  awaited: ["Sendir á sjúkrahús en koma ekki skráð", "Sent to hospital, with no arrival recorded"],
   untagged: ["Án spjalds", "Without a tag"],
   silent: ["Þöglir talningarstaðir", "Silent posts"],
   headcounts: ["Talningar á staðnum sem stemma ekki", "Head counts that differ"],

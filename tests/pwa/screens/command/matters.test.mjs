@@ -7,6 +7,7 @@ const incident = { details: { on_board: 2 }, events: [] };
 const answer = (casualties, posts = []) => ({
   casualties: { unaccounted: 0, untagged: 0, by_place: {}, flags: [], ...casualties },
   posts,
+  people: [],
 });
 const list = (given) => listMatters(plan, incident, given).map((m) => `${m.kind} ${m.count}`);
 
@@ -26,10 +27,16 @@ test("silent posts, head counts and other flags are told apart", () => {
   assert.deepEqual(list(answer({ flags }, posts)), ["silent 1", "headcounts 1", "flags 2"]);
 });
 
+test("someone whom a hospital still awaits is open", () => {
+  const people = [{ awaited: true }, { awaited: false }];
+  assert.deepEqual(list({ ...answer({}), people }), ["awaited 1"]);
+});
+
 test("a casualty counts whether the phone or only the server knows of it", () => {
   assert.equal(hasCasualties(incident, answer({})), false);
   assert.equal(hasCasualties(incident, answer({ untagged: 1 })), true);
   assert.equal(hasCasualties({ events: [{ type: "casualty.estimate" }] }), true);
+  assert.equal(hasCasualties({ events: [{ type: "casualty.arrive" }] }), true);
 });
 
 test("a request that is only on its way and an unfinished roll call are open", () => {
