@@ -1,7 +1,6 @@
 /** What command's screens work out from the plan and the phone's own log. */
 
-import { normaliseTag } from "./count/tags.ts";
-import { ofType } from "./events.ts";
+import { Counts } from "./count/counts.ts";
 import type { Details, Incident } from "./incident.ts";
 import { byId, type Plan } from "./plan.ts";
 
@@ -20,12 +19,6 @@ export function writeCalloutLine(plan: Plan, details: Partial<Details>): string 
 
 /** By the server's counting rules. Undefined while the number on board is unknown. */
 export function countUnaccounted({ details, events }: Incident): number | undefined {
-  type Count = { tag?: string | null; remains?: boolean; bystander?: boolean };
-  const aboard = new Map<string, boolean>();
-  for (const { data } of ofType<Count>(events, "casualty.count")) {
-    const tag = normaliseTag(data.tag ?? "");
-    if (tag && !data.remains) aboard.set(tag, !data.bystander);
-  }
-  const accounted = [...aboard.values()].filter(Boolean).length;
+  const accounted = new Counts(events).countAccounted();
   return typeof details.on_board === "number" ? details.on_board - accounted : undefined;
 }

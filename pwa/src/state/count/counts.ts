@@ -77,6 +77,12 @@ export class Counts {
     return [...this.arrivals.keys()].filter(isUncounted);
   }
 
+  /** The tagged people from on board. */
+  countAccounted(): number {
+    const aboard = [...this.trails.values()].filter((trail) => !trail.at(-1)?.data.bystander);
+    return aboard.length + this.listUncounted().length;
+  }
+
   findTrail(tag: string): readonly Count[] {
     return this.trails.get(normaliseTag(tag)) ?? [];
   }

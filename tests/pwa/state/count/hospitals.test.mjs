@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { takeCensus } from "../../../../pwa/src/screens/casualties/own.ts";
+import { countUnaccounted } from "../../../../pwa/src/state/activation.ts";
 import { Counts } from "../../../../pwa/src/state/count/counts.ts";
 import { listDestinations, listOverfilled } from "../../../../pwa/src/state/count/hospitals.ts";
 import { listLive } from "../../../../pwa/src/state/retraction.ts";
@@ -29,6 +30,8 @@ for (const { name, minutes_later, ...expected } of cases) {
     const found = people.map((p) => [p.tag, [p.colour, p.place, p.destination?.id ?? null]]);
     assert.deepEqual(Object.fromEntries(found), expected.people);
     assert.deepEqual(pick(casualties, expected.casualties), expected.casualties);
+    const unaccounted = countUnaccounted({ events, details: { on_board: 9 } });
+    assert.equal(unaccounted, 9 - expected.casualties.accounted);
     const known = new Counts(events);
     const present = people.filter(({ place }) => place === "SSS");
     assert.equal(known.listPresent("SSS").length, present.length);
