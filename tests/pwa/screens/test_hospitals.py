@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from tests.support.api import make_count, make_event
 from tests.support.counting import press, take_post
+from tests.support.handover import open_give
+from tests.support.phones import BETWEEN_TAPS
 
 SMALL = {"width": 320, "height": 640}
 HSS = re.compile("^Heilbrigðisstofnun Suðurnesja")
@@ -29,6 +31,9 @@ def test_a_hospital_without_signal_records_corrects_and_states_its_capacity(
     page.keyboard.type("0077\n")
     expect(main).to_contain_text("Athugaðu númerið")
     phone.photograph("arrivals")
+    save = page.get_by_role("button", name="Skrá komu")
+    fill = save.evaluate("button => getComputedStyle(button).borderTopColor")
+    expect(save).to_have_css("background-color", fill)
     phone.tap(re.compile("^0077"), "link")
     expect(page.get_by_role("heading", name="0077")).to_be_visible()
     press(phone, "2")
@@ -36,6 +41,7 @@ def test_a_hospital_without_signal_records_corrects_and_states_its_capacity(
     expect(main).to_contain_text("Skráðir hér: 2 · Á leiðinni: 1")
     page.get_by_role("button", name="Afturkalla").press("Enter")
     expect(main).to_contain_text("Skráðir hér: 1")
+    page.wait_for_timeout(BETWEEN_TAPS)
     page.get_by_role("button", name="Skrá aftur").press("Enter")
     expect(main).to_contain_text("Skráðir hér: 2")
 
@@ -85,3 +91,28 @@ def test_the_desk_shows_arrivals_and_a_silent_hospital_without_signal(command, i
     desk.go("casualties", incident, "9")
     expect(main).to_contain_text("Litur óþekktur")
     expect(main).to_contain_text("Kominn: Heilbrigðisstofnun")
+
+    ward = new_phone("member", name="Bráðamóttaka")
+    ward.wait_until_offline_ready()
+    ward.go("count")
+    ward.tap(re.compile("^Landspítali í Fossvogi"))
+    expect(ward.page.get_by_role("main")).to_contain_text("Skráðir í þessum síma: 0")
+    ward.page.wait_for_function("() => navigator.serviceWorker.controller")
+    ward.set_signal(False)
+    press(ward, "3", "Skrá komu")
+    expect(ward.sync_line).to_contain_text("1 ósent")
+    ward.photograph("arrivals-member")
+    open_give(ward)
+    with ward.page.expect_download() as download:
+        ward.tap("Vista í skrá")
+    desk.go("handover", "receive")
+    page.locator("input[type=file]").set_input_files(download.value.path())
+    expect(page.get_by_role("heading", name="Móttekið")).to_be_visible()
+    desk.go("board")
+    line = page.locator(".hospital-line")
+    expect(line).to_contain_text(re.compile("Komnir 3 .* óstaðfest"))
+    line.locator("summary").click()
+    expect(line).to_contain_text("1 óstaðfest færsla frá Bráðamóttaka")
+    desk.go("casualties", incident, "3")
+    expect(page.locator(".cas-person")).to_contain_text("kominn · óstaðfest")
+    desk.photograph("trail-unconfirmed")

@@ -19,7 +19,7 @@ export function nameStop(plan: Plan, { kind, id }: Stop): string {
 /** Such as "SSS", "Landspítali" or "Í flutningi: SLY → SSS". */
 export function describeWhere(plan: Plan, person: Person): string {
   const { place, destination, post, towards, arrived, awaited } = person;
-  const state = arrived ? hospital.hasArrived : awaited && hospital.unconfirmed;
+  const state = arrived ? hospital.hasArrived : awaited && hospital.awaited;
   if (destination) return [nameStop(plan, destination), state].filter(Boolean).join(" · ");
   if (place !== "in_transit") return namePost(plan, place);
   if (!post) return texts.inTransit;

@@ -96,7 +96,7 @@ function listPeople(plan: Plan, counts: Counts): Person[] {
       towards: findPost(plan, latest?.data.destination) ?? null,
       arrived: !!gone?.arrived,
       awaited: !!gone?.awaited,
-      ...findCarried(counts.trails.get(tag) ?? []),
+      ...findCarried([...counts.findTrail(tag), ...(counts.arrivals.get(tag) ?? [])]),
     };
   });
 }

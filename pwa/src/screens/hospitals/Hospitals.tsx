@@ -2,12 +2,14 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { readNow, type Session } from "../../app/session.ts";
+import { common } from "../../i18n/common.ts";
 import { Counts } from "../../state/count/counts.ts";
 import { type Destination, listDestinations } from "../../state/count/hospitals.ts";
 import { MINUTE } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
 import { findHeld } from "../casualties/sources.ts";
 import { texts } from "../casualties/texts.ts";
+import { listCarried } from "../handover/notes.ts";
 import { countSent, Hospital } from "./Hospital.tsx";
 import { findCaveat } from "./Room.tsx";
 import { hospital } from "./texts.ts";
@@ -29,7 +31,7 @@ function useDestinations({ session, incident }: Props): Destination[] | undefine
 }
 
 function List({ rows, ...props }: Props & { rows: Destination[] }) {
-  const caveat = props.editable && findCaveat(props.session, true);
+  const caveat = findCaveat(props.session, true, props.incident);
   return (
     <>
       {caveat && <p class="notice">{caveat}</p>}
@@ -67,6 +69,7 @@ export function HospitalsLine(props: Props) {
     arrived > 0 && hospital.arrived(arrived),
     overdue > 0 && `⚠ ${hospital.overdue(overdue)}`,
     places.some(({ over }) => over.length > 0) && `⚠ ${texts.over}`,
+    listCarried(props.session, "counts", props.incident).length > 0 && common.carried,
   ];
   return (
     <details class="hospital-line" onToggle={(event) => setOpen(event.currentTarget.open)}>

@@ -6,6 +6,7 @@ import { colourNames } from "../../i18n/events.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { type Destination, LIMITS, type Limit } from "../../state/count/hospitals.ts";
 import { MINUTE } from "../../state/events.ts";
+import { describeCarried } from "../handover/notes.ts";
 import { hospital } from "./texts.ts";
 
 /** A phone with the app open syncs at least every two minutes. */
@@ -21,10 +22,12 @@ export function describeSource({ stated }: Destination, now: number): string {
 }
 
 /** Why the room on this phone is not certain. `whole` says that it gets everyone's counts. */
-export function findCaveat({ account, plan }: Session, whole: boolean): string | undefined {
-  if (!whole) return hospital.unseen;
+export function findCaveat(session: Session, whole: boolean, incident?: string): string {
+  const { account, plan } = session;
   const behind = readNow(account) - account.lastSync > BEHIND;
-  return behind ? hospital.asOf(formatTime(plan, account.lastSync)) : undefined;
+  const age = behind && hospital.asOf(formatTime(plan, account.lastSync));
+  const carried = describeCarried(session, "counts", incident);
+  return [whole ? age : hospital.unseen, carried && `${carried}.`].filter(Boolean).join(" ");
 }
 
 export function Room({

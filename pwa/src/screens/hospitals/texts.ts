@@ -12,7 +12,7 @@ export const hospital = defineTexts({
   ],
   colourUnknown: ["Litur óþekktur", "Colour unknown"],
   hasArrived: ["kominn", "arrived"],
-  unconfirmed: ["koma ekki skráð", "no arrival recorded"],
+  awaited: ["koma ekki skráð", "no arrival recorded"],
   arrivedAt: [(place: string) => `Kominn: ${place}`, (place: string) => `Arrived: ${place}`],
 
   room: ["Laust", "Room left"],

@@ -10,6 +10,7 @@ import { Triage } from "../../../ui/Triage.tsx";
 import { useTap } from "../../../ui/useTap.ts";
 import { hospital } from "../../hospitals/texts.ts";
 import { BOUNCE } from "../bounce.ts";
+import { describeCover } from "../Here.tsx";
 import type { Draft } from "../pad/draft.ts";
 import { Pad } from "../pad/Pad.tsx";
 import { useKeptDraft } from "../pad/useKeptDraft.ts";
@@ -28,7 +29,9 @@ export function ArrivalPad({ desk }: { desk: Desk }) {
     if (problem) return bounced || draft.change({ warning: problem });
     saved.current = performance.now();
     draft.clear();
-    if (isHere(desk, known.findAdmission(tag))) {
+    const before = known.findAdmission(tag);
+    // One that was handed over may never reach the server, and a second does no harm.
+    if (isHere(desk, before) && before.status !== "carried") {
       return draft.change({ warning: hospital.already(tag) });
     }
     if (!(await record(session, arriving(desk, tag)))) {
@@ -55,15 +58,18 @@ export function ArrivalPad({ desk }: { desk: Desk }) {
           ? `${hospital.here(arrived)} · ${hospital.coming(listComing(desk).length)}`
           : hospital.ownHere(arrived)}
       </p>
+      {whole && <p class="muted">{describeCover(desk)}</p>}
       <LastArrival desk={desk} />
     </>
   );
   const hint = <TagHint desk={desk} draft={draft} />;
   return (
     <Pad {...{ desk, draft, top, hint }} direction="in" onScanned={save}>
-      <button type="button" class="primary" onClick={save}>
-        {hospital.arrive}
-      </button>
+      <div class="row count-save">
+        <button type="button" class="primary" onClick={save}>
+          {hospital.arrive}
+        </button>
+      </div>
     </Pad>
   );
 }
@@ -72,7 +78,12 @@ export function TagHint({ desk, draft }: { desk: Desk; draft: Draft }) {
   const { tag, warning } = draft.state.value;
   if (warning) return <p class="count-warning">{warning}</p>;
   const latest = desk.known.findLatest(tag);
-  return <p class="muted">{latest ? <Triage colour={latest.data.colour} /> : hospital.howTo}</p>;
+  if (!latest) return <p class="muted">{hospital.howTo}</p>;
+  return (
+    <p class="muted">
+      <Triage colour={latest.data.colour} /> {latest.status === "carried" && common.carried}
+    </p>
+  );
 }
 
 export function ArrivalLink({ desk, arrival }: { desk: Desk; arrival: Arrival }) {
@@ -82,6 +93,7 @@ export function ArrivalLink({ desk, arrival }: { desk: Desk; arrival: Arrival })
       <span>
         <b>{arrival.data.tag}</b> {latest && <Triage colour={latest.data.colour} />}{" "}
         {formatTime(desk.session.plan, arrival.time)}
+        {arrival.status === "carried" && ` · ${common.carried}`}
       </span>
       <span>{count.correct}</span>
     </a>

@@ -12,6 +12,7 @@ import {
 } from "../../../state/count/hospitals.ts";
 import type { Count } from "../../../state/count/model.ts";
 import { normaliseTag } from "../../../state/count/tags.ts";
+import { describeCarried } from "../../handover/notes.ts";
 import { findCaveat, nameLimit, Room } from "../../hospitals/Room.tsx";
 import { hospital } from "../../hospitals/texts.ts";
 import type { Desk } from "../station.ts";
@@ -48,7 +49,7 @@ export function TripRoom({ desk, destination }: { desk: Desk; destination?: stri
   return (
     <p>
       <Room session={desk.session} to={to} whole={desk.whole} />
-      {desk.whole && findCaveat(desk.session, true)}
+      {desk.whole ? findCaveat(desk.session, true) : describeCarried(desk.session, "counts")}
     </p>
   );
 }
