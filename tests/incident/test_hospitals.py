@@ -50,7 +50,7 @@ def test_hospital_case(case, command):
     assert [p["accounted"] for p in answer["series"][-1:]] in ([board["accounted"]], [])
     rows = {row["id"]: row for row in answer["destinations"]}
     for name, expected in case["destinations"].items():
-        assert pick(rows[name], expected) == expected
+        assert (pick(rows[name], expected or ()) if name in rows else None) == expected
     for file in ("report", "casualties.xlsx"):
         assert command.get(f"/incidents/{incident}/{file}").status == 200
 
@@ -83,7 +83,7 @@ def test_bad_input_is_rejected_with_its_cause(command, incident):
 
 def test_a_stated_capacity_replaces_all_of_the_plans(site):
     command = site.enrol("command", plan="nordurland-vestra")
-    incident = command.open_incident(scope=None)
+    incident = command.open_incident()
     path = f"/incidents/{incident}/casualties"
     planned = command.get(path).json["destinations"][0]
     assert planned["room"] == planned["capacity"] != {"total": 7}

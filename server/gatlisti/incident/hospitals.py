@@ -86,6 +86,8 @@ def _weigh(bound: Ends) -> dict[Stop, _Load]:
         if count.data["direction"] == "out" and named and not casualties.find_post(named):
             loads[bound.name_stop(named)].untagged[count.data["colour"]] += 1
     for event in casualties.record.of_type("destination.capacity"):
+        if casualties.find_post(event.data["destination"]):
+            continue
         load = loads[bound.name_stop(event.data["destination"])]
         load.capacity = {k: event.data[k] for k in LIMITS if event.data.get(k) is not None}
         load.stated = event

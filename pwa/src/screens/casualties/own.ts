@@ -11,20 +11,22 @@ import type { Plan } from "../../state/plan.ts";
 import { mayRetract } from "../../state/retraction.ts";
 import type { Census, Colours, CountData, Person, TrailCount } from "./answer.ts";
 
+type Counted = Pick<Incident, "events" | "details">;
+
 const iso = (time: number) => new Date(time).toISOString();
 const readTag = ({ data }: LogEvent<{ tag?: string | null }>) => normaliseTag(data.tag ?? "");
 
 const folded = new WeakMap<readonly LogEvent[], { plan: Plan; census: Census }>();
 
 /** Several parts of a screen ask at every redraw, so the answer is kept until the log changes. */
-export function takeCensus(plan: Plan, incident: Incident): Census {
+export function takeCensus(plan: Plan, incident: Counted): Census {
   const known = folded.get(incident.events);
   const census = known?.plan === plan ? known.census : fold(plan, incident);
   folded.set(incident.events, { plan, census });
   return census;
 }
 
-function fold(plan: Plan, { events, details }: Incident): Census {
+function fold(plan: Plan, { events, details }: Counted): Census {
   const counts = new Counts(events);
   const people = listPeople(plan, counts);
   const kinds = ["casualty.count", "casualty.headcount", "casualty.estimate"];

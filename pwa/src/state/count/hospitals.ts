@@ -122,6 +122,7 @@ export function listDestinations(
   }
   const stated = ofType<Limits & { destination: string }>(events, "destination.capacity");
   for (const { data, time, author } of stated) {
+    if (findPost(plan, data.destination)) continue;
     const row = findRow(findStop(plan, data.destination));
     row.capacity = readLimits(data);
     row.stated = { time: new Date(time).toISOString(), by: author.name };

@@ -37,13 +37,8 @@ for (const { name, minutes_later, ...expected } of cases) {
     assert.equal(known.listPresent("SSS").length, present.length);
     const rows = listDestinations(plan, known, events, minutes_later * 60_000);
     for (const [id, wanted] of Object.entries(expected.destinations)) {
-      assert.deepEqual(
-        pick(
-          rows.find((row) => row.id === id),
-          wanted,
-        ),
-        wanted,
-      );
+      const row = rows.find((each) => each.id === id);
+      assert.deepEqual(row ? pick(row, wanted ?? {}) : null, wanted);
     }
   });
 }
