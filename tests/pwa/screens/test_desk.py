@@ -114,6 +114,7 @@ def test_a_phone_without_signal_counts_for_itself_and_says_so(scene, new_phone):
     phone.go("board")
     expect(page.locator(".board-first")).to_have_text("Ófundnir13")
     expect(page.locator(".board-age")).to_contain_text("Tölurnar eru úr þessum síma")
+    phone.photograph("desk-without-signal", full_page=True)
     assert page.evaluate("document.documentElement.scrollHeight") < 2 * 740
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 

@@ -55,14 +55,15 @@ export function Hospitals({ told, ...props }: Props & { told?: Destination[] }) 
   );
 }
 
-/** One line on the desk, which opens. */
-export function HospitalsLine(props: Props) {
+/** One line on the desk, which opens. A `brief` desk leaves it out until somebody is sent. */
+export function HospitalsLine({ brief, ...props }: Props & { brief?: boolean }) {
   const rows = useDestinations(props);
   const [open, setOpen] = useState(false);
   if (!rows) return null;
   const places = rows.filter(({ kind }) => kind === "plan" || kind === "text");
   const add = (read: (to: Destination) => number) => places.reduce((n, to) => n + read(to), 0);
   const [sent, arrived, overdue] = [add(countSent), add((t) => t.arrived), add((t) => t.overdue)];
+  if (brief && sent === 0) return null;
   const parts = [
     hospital.hospitals,
     sent > 0 && hospital.sent(sent),

@@ -48,7 +48,7 @@ export function Desk({ view, doubtful, following }: Props) {
     </>
   );
   const links = <Links view={view} following={following} />;
-  const hospitals = <HospitalsLine session={session} plan={plan} incident={id} editable={open} />;
+  const hospitals = <HospitalsLine {...{ session, plan }} incident={id} editable={open} brief={brief && !wide} />;
   const teams = <TeamsFigure view={view} />;
   return (
     <div class="desk">
@@ -86,14 +86,16 @@ export function Desk({ view, doubtful, following }: Props) {
           <button type="button" aria-expanded={!brief} onClick={() => setBrief(!brief)}>
             {brief ? texts.showPlaces : texts.hidePlaces}
           </button>
-          {teams}
-          <FieldPanel view={view} />
           {hospitals}
-          {current && (
-            <a class="button no-print" href={href("log")}>
-              {screenNames.log}
-            </a>
-          )}
+          <div class="row desk-pair">
+            {teams}
+            {current && (
+              <a class="button no-print" href={href("log")}>
+                {screenNames.log}
+              </a>
+            )}
+          </div>
+          <FieldPanel view={view} />
           {links}
         </>
       )}
