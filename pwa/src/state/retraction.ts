@@ -30,7 +30,10 @@ export function cancels({ author, audience }: LogEvent, target: LogEvent): boole
   const { type, data } = target;
   const shared = type === "item.mark" && data.checklist !== target.author.unit;
   if (target.audience || audience !== "all" || shared) return mayRetract(author, target);
-  return mayRetract(author, { ...target, audience: /^(casualty|destination)/.test(type) ? "counts" : "" });
+  return mayRetract(author, {
+    ...target,
+    audience: /^(casualty|destination)/.test(type) ? "counts" : "",
+  });
 }
 
 /** The events that stand, in order, without the retractions. */

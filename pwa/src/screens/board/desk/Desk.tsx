@@ -48,7 +48,9 @@ export function Desk({ view, doubtful, following }: Props) {
     </>
   );
   const links = <Links view={view} following={following} />;
-  const hospitals = <HospitalsLine {...{ session, plan }} incident={id} editable={open} brief={brief && !wide} />;
+  const hospitals = (
+    <HospitalsLine {...{ session, plan }} incident={id} editable={open} brief={brief && !wide} />
+  );
   const teams = <TeamsFigure view={view} />;
   return (
     <div class="desk">
