@@ -100,7 +100,8 @@ class Export:
         return self._words.get(word, word)
 
     def _tabulate(self, columns: tuple[str, ...], rows: list[dict[str, Cell]]) -> Table:
-        keys = (*columns, "exercise") if self.record.span.exercise else columns
+        keys = [*columns, "exercise"] if self.record.span.exercise else [*columns]
+        keys.sort(key=_HOSPITAL.__contains__)  # last, since a program may read by position
         body = [[row.get(key, EXERCISE) for key in keys] for row in rows]
         return [[self._say(key) for key in keys], *body]
 
