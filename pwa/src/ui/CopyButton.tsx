@@ -1,5 +1,13 @@
 import { useState } from "preact/hooks";
-import { common } from "../i18n/common.ts";
+import { defineTexts } from "../i18n/language.ts";
+
+const texts = defineTexts({
+  copied: ["Afritað.", "Copied."],
+  notCopied: [
+    "Ekki tókst að afrita. Skrifaðu kóðann hjá þér.",
+    "It could not be copied. Write it down.",
+  ],
+});
 
 /** Says whether it worked: plain HTTP has no clipboard. */
 export function CopyButton({ label, text }: { label: string; text: string }) {
@@ -17,7 +25,7 @@ export function CopyButton({ label, text }: { label: string; text: string }) {
       <button type="button" onClick={copy}>
         {label}
       </button>
-      {outcome && <p role="status">{common[outcome]}</p>}
+      {outcome && <p role="status">{texts[outcome]}</p>}
     </div>
   );
 }

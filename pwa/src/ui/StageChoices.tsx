@@ -1,7 +1,11 @@
 import { common } from "../i18n/common.ts";
-import { say } from "../i18n/language.ts";
+import { defineTexts, say } from "../i18n/language.ts";
 import type { Grade, Plan } from "../state/plan.ts";
 import { Choices } from "./Choices.tsx";
+
+const texts = defineTexts({
+  scopeOnBoard: ["Umfang (fjöldi um borð)", "Scope (number on board)"],
+});
 
 export interface Stage {
   level?: string;
@@ -39,7 +43,7 @@ export function StageChoices({ plan, value, onChange }: Props) {
       />
       {plan.scopes.length > 0 && (
         <Choices
-          label={plan.scopes[0]?.max_on_board ? common.scopeOnBoard : common.scope}
+          label={plan.scopes[0]?.max_on_board ? texts.scopeOnBoard : common.scope}
           options={plan.scopes.map((scope, index, all) => [
             scope.id,
             labelScope(scope, index, all),

@@ -12,6 +12,7 @@ import { makeId } from "../../store/record.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { isComplete, type Stage, StageChoices } from "../../ui/StageChoices.tsx";
 import { useTap } from "../../ui/useTap.ts";
+import { notices } from "../frame/noticeTexts.ts";
 import { useActivationDraft } from "./activationDraft.ts";
 import { CalloutLine, listNames, Names } from "./Callout.tsx";
 import { detailNames } from "./detailTexts.ts";
@@ -71,7 +72,7 @@ export function Activate({ session }: { session: Session }) {
       <h1>{common.activate}</h1>
       {picked && <p class="notice alarm">{command.nobodyCalled}</p>}
       {refused && <p class="notice alarm">{command.refusedOpen}</p>}
-      {plan.superseded_by && <p class="notice warning">{common.superseded}</p>}
+      {plan.superseded_by && <p class="notice warning">{notices.superseded}</p>}
       <Choices
         label={command.kind}
         options={[

@@ -1,7 +1,7 @@
 import { useDraft } from "../../app/drafts.ts";
 import { say } from "../../i18n/language.ts";
 import { Choices } from "../../ui/Choices.tsx";
-import { detailNames, detailWords } from "./detailTexts.ts";
+import { detailNames } from "./detailTexts.ts";
 import { Field, readWhole } from "./Field.tsx";
 import { type PageProps, Send } from "./parts.tsx";
 import { command } from "./texts.ts";
@@ -36,8 +36,8 @@ export function EditDetails(props: PageProps) {
     data.seats = plan.aircraft.find(({ name }) => name === data.aircraft)?.seats ?? null;
   }
   const hints: typeof edits = {
-    location: detailWords.locationHint,
-    dangerous_goods: detailWords.goodsHint,
+    location: command.locationHint,
+    dangerous_goods: command.goodsHint,
   };
   const valid = changes.length > 0 && changes.every(([, value]) => value !== undefined);
   return (

@@ -1,12 +1,12 @@
 import { record } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
-import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { proposeScope } from "../../state/activation.ts";
 import { readCalled } from "../../state/callout.ts";
 import { stageKey } from "../../state/plan.ts";
 import { useTap } from "../../ui/useTap.ts";
+import { notices } from "../frame/noticeTexts.ts";
 import { CalloutLine, Names } from "./Callout.tsx";
 import { Facts } from "./Facts.tsx";
 import { nameIncident, type Page, PageLink, type PageProps, PickedLevel } from "./parts.tsx";
@@ -29,7 +29,7 @@ export function Overview({ session, incident }: PageProps) {
       <h1>{nameIncident(session, incident)}</h1>
       {incident.overruled !== undefined && (
         <div class="notice warning" role="alert">
-          <p>{common.overruled(formatTime(plan, incident.overruled))}</p>
+          <p>{notices.overruled(formatTime(plan, incident.overruled))}</p>
           <button type="button" onClick={tap(reopen)}>
             {command.keepOpen}
           </button>

@@ -25,6 +25,4 @@ export const detailWords = defineTexts({
     "ÓSENT: enginn hefur enn frétt af síðustu breytingu. Notaðu talstöð.",
     "UNSENT: nobody has heard of the last change yet. Use the radio.",
   ],
-  goodsHint: ["Autt ef enginn er", "Empty if there are none"],
-  locationHint: ["Staður, reitur eða hnit", "Place, grid square or coordinates"],
 });

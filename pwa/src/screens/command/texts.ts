@@ -3,6 +3,8 @@ import { defineTexts } from "../../i18n/language.ts";
 export const command = defineTexts({
   kind: ["Raunverulegt eða æfing", "Real or exercise"],
   unknown: ["Óvíst", "Unknown"],
+  goodsHint: ["Autt ef enginn er", "Empty if there are none"],
+  locationHint: ["Staður, reitur eða hnit", "Place, grid square or coordinates"],
   seats: [(n: number) => `${n} sæti`, (n) => `${n} seats`],
   bySeats: [
     "Sætafjöldi er ekki fjöldi um borð. Hann er óviss þar til hann er skráður.",

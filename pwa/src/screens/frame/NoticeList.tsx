@@ -1,7 +1,6 @@
 import { saveSetting } from "../../app/actions.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { common } from "../../i18n/common.ts";
 import { formatDuration, formatTime } from "../../i18n/format.ts";
 import { say } from "../../i18n/language.ts";
 import type { Span } from "../../state/timeline.ts";
@@ -30,8 +29,8 @@ function listNotices({ plan, account }: Session, causes: Causes): Notice[] {
     elsewhere && [notices.elsewhere(say(elsewhere.plan.name)), notices.switchPlan, "more"],
     causes.denied && [notices.denied, notices.enrolAgain, "join"],
     lost && [notices.lost(lost), notices.giveBack, "rescue"],
-    overruled && [common.overruled(formatTime(plan, overruled)), notices.settle, "command"],
-    causes.superseded && [common.superseded],
+    overruled && [notices.overruled(formatTime(plan, overruled)), notices.settle, "command"],
+    causes.superseded && [notices.superseded],
     causes.stale && [
       notices.stale(formatTime(plan, account.lastSync)),
       notices.newCallOut,

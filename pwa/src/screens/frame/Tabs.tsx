@@ -1,7 +1,7 @@
 import "./Tabs.css";
 import { href } from "../../app/router.ts";
 import { may, type Session } from "../../app/session.ts";
-import { screenNames } from "../../i18n/screens.ts";
+import { type TabName, tabNames } from "../../i18n/tabs.ts";
 import type { Routes, ScreenName } from "../screen.ts";
 import { frame } from "./texts.ts";
 
@@ -15,10 +15,10 @@ const ICONS: Record<string, string> = {
 };
 
 /** What the side bar of a wide screen adds to the tabs. */
-const BESIDE: ScreenName[] = ["command", "casualties", "log", "resources", "incidents", "people"];
+const BESIDE: TabName[] = ["command", "casualties", "log", "resources", "incidents", "people"];
 
 /** Four fit under a thumb at 320 px. The app opens on the first. */
-export function listTabs(session: Session): [ScreenName, ...ScreenName[]] {
+export function listTabs(session: Session): [TabName, ...TabName[]] {
   if (may(session, "command")) return ["board", "teams", "list", "more"];
   if (may(session, "chief")) return ["teams", "board", "list", "more"];
   return ["list", "count", "reference", "more"];
@@ -38,7 +38,7 @@ export function Tabs(props: { session: Session; current: ScreenName; routes: Rou
               <path d={ICONS[name]} />
             </svg>
           )}
-          {screenNames[name]}
+          {tabNames[name]}
         </a>
       ))}
     </nav>

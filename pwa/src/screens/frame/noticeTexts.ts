@@ -1,6 +1,15 @@
 import { defineTexts, plural } from "../../i18n/language.ts";
 
 export const notices = defineTexts({
+  superseded: [
+    "Þessi útgáfa áætlunarinnar er fallin úr gildi og er aðeins ætluð til æfinga.",
+    "This edition of the plan is superseded, and is meant for exercises only.",
+  ],
+  overruled: [
+    (time: string) => `Afboðað var ${time}, en stiginu var breytt eftir það. Útkallið er enn opið.`,
+    (time) =>
+      `There was a stand-down at ${time}, but the level changed after it. It is still open.`,
+  ],
   denied: [
     "Þjónninn tekur ekki lengur við þessum síma, svo skráningar annarra vantar. Haltu áfram að skrá: allt geymist og fer þegar þú slærð inn nýjan kóða.",
     "The server no longer accepts this phone, so others' entries are missing. Go on recording: it is all kept, and sent once you enter a new code.",

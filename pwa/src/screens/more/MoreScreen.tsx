@@ -11,8 +11,8 @@ import {
 } from "../../app/offline.ts";
 import { href } from "../../app/router.ts";
 import { may, type Session, sessions } from "../../app/session.ts";
-import { roleNames } from "../../i18n/common.ts";
 import { nameTeam } from "../../i18n/format.ts";
+import { roleNames } from "../../i18n/roles.ts";
 import { screenNames } from "../../i18n/screens.ts";
 import { Choices } from "../../ui/Choices.tsx";
 import { LanguageChoices } from "../../ui/LanguageChoices.tsx";

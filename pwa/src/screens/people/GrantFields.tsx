@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { may, type Session } from "../../app/session.ts";
-import { roleNames } from "../../i18n/common.ts";
 import { say } from "../../i18n/language.ts";
+import { roleNames } from "../../i18n/roles.ts";
 import type { Role } from "../../state/events.ts";
 import { byId } from "../../state/plan.ts";
 import type { Grant } from "./api.ts";

@@ -1,8 +1,8 @@
 import { call } from "../../app/remote.ts";
 import { href } from "../../app/router.ts";
 import type { Session } from "../../app/session.ts";
-import { roleNames } from "../../i18n/common.ts";
 import { formatTime, nameTeam } from "../../i18n/format.ts";
+import { roleNames } from "../../i18n/roles.ts";
 import { makeMatcher } from "../../state/search.ts";
 import { compareNames } from "../../state/sorting.ts";
 import type { Invite, Phone } from "./api.ts";

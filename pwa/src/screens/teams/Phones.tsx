@@ -1,5 +1,5 @@
-import { roleNames } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
+import { roleNames } from "../../i18n/roles.ts";
 import type { Plan } from "../../state/plan.ts";
 import { compareNames } from "../../state/sorting.ts";
 import type { PhoneContact } from "../board/lists/model.ts";

@@ -19,6 +19,7 @@ import {
 import { Choices } from "../../../ui/Choices.tsx";
 import { Source } from "../../../ui/Source.tsx";
 import { TalkGroups } from "../../../ui/TalkGroups.tsx";
+import { notices } from "../../frame/noticeTexts.ts";
 import type { ScreenProps } from "../../screen.ts";
 import { findCurrentPlan } from "../api.ts";
 import { PaperList } from "./PaperList.tsx";
@@ -79,7 +80,7 @@ export default function PrintoutScreen({ session, args }: ScreenProps) {
             {listWords.place}: <b>{say(place)}</b>
           </p>
         )}
-        {plan.superseded_by && <b>{common.superseded}</b>}
+        {plan.superseded_by && <b>{notices.superseded}</b>}
         <p class="printout-blanks">{printout.blanks}</p>
       </>
     );

@@ -1,8 +1,8 @@
 import "../../join/InstallFirst.css";
 import "./Poster.css";
-import { roleNames } from "../../../i18n/common.ts";
 import { formatDate, formatTime, nameTeam } from "../../../i18n/format.ts";
 import { say } from "../../../i18n/language.ts";
+import { roleNames } from "../../../i18n/roles.ts";
 import { atLeast } from "../../../state/events.ts";
 import type { Plan } from "../../../state/plan.ts";
 import { CopyButton } from "../../../ui/CopyButton.tsx";

@@ -2,8 +2,8 @@
 
 import { useDraft } from "../../../app/drafts.ts";
 import { may, type Session } from "../../../app/session.ts";
-import { roleNames } from "../../../i18n/common.ts";
 import { say } from "../../../i18n/language.ts";
+import { roleNames } from "../../../i18n/roles.ts";
 import type { Role } from "../../../state/events.ts";
 import type { Grant } from "../api.ts";
 import { listOwnUnits, listTeams } from "../names.ts";
