@@ -5,8 +5,9 @@ from gatlisti.callout.models import PushDelivery
 from gatlisti.times import HOUR, now
 from sqlalchemy import select
 
-from tests.support.api import BRIGADE, POLICE, make_event, make_retract
+from tests.support.api import BRIGADE, POLICE, make_count, make_event, make_retract
 from tests.support.cli import run_on
+from tests.support.servers import built_in_plan
 
 
 @pytest.fixture
@@ -109,3 +110,19 @@ def test_a_roll_call_goes_to_its_area_and_only_from_one_who_may_call_it(
     command.store(make_event("rollcall.start", incident))
     deliver()
     assert [inbox.kinds for inbox in inboxes] == [["rollcall"] * 2, ["rollcall"]]
+
+
+@pytest.mark.parametrize("where", [{"area": "sss"}, {}])
+def test_a_roll_call_goes_to_an_uncalled_team_that_has_only_counted(
+    site, service, command, incident, deliver, where
+):
+    called = {unit["unit"] for unit in command.board(incident)["units"] if unit["called_out"]}
+    units = [c for c in built_in_plan("keflavik")["checklists"] if c["kind"] == "unit"]
+    unit = next(c["id"] for c in units if c["id"] not in called and not c.get("runs_plan"))
+    counting, at_home = site.enrol(unit=unit, team="1"), site.enrol(unit=unit, team="2")
+    counting.store(make_count(incident, "7", post="SSS"))
+    deliver()
+    inboxes = [service.subscribe(phone) for phone in (counting, at_home)]
+    command.store(make_event("rollcall.start", incident, **where))
+    deliver()
+    assert [inbox.kinds for inbox in inboxes] == [["rollcall"], []]

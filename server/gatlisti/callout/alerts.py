@@ -62,10 +62,11 @@ def _address_reply(event: Event, record: Record) -> Alert:
 def _address_rollcall(event: Event, record: Record) -> Alert:
     if not has_authority(record, event, "command"):
         return Alert("rollcall", lambda _: False)
-    if area := event.data.get("area"):
-        teams = list_workers(record, area)
-        return Alert("rollcall", lambda to: (to.unit, to.team) in teams)
-    return Alert("rollcall", _find_involved(record))
+    area = event.data.get("area")
+    teams, is_involved = list_workers(record, area), _find_involved(record)
+    return Alert(
+        "rollcall", lambda to: (to.unit, to.team) in teams or (not area and is_involved(to))
+    )
 
 
 # A rule's record has the events of these types, who is called, and who holds each role and area.
@@ -81,6 +82,16 @@ _CONTEXT = (
     "incident.open",
     "incident.update",
     "incident.call",
+)
+# What shows a team to be at work. These are many, so they are read only for a roll call.
+_WORK = (
+    "callout.answer",
+    "item.mark",
+    "casualty.count",
+    "casualty.estimate",
+    "casualty.headcount",
+    "status.report",
+    "rollcall.answer",
 )
 
 
@@ -107,6 +118,8 @@ def _queue(
     """`events` are new, or were just retracted. One that is held reaches no screen yet."""
     rows = find_rows(connection, head.plan, "id", events)
     types = {*RULES, *_CONTEXT}
+    if any(event.type == "rollcall.start" for event in events.values()):
+        types.update(_WORK)
     recipients = list_recipients(connection, head.plan)
     messages, withdrawn = [], []
     for span in filter(None, map(timeline.find, {row.attached for row in rows if row.attached})):

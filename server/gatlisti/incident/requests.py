@@ -17,14 +17,19 @@ class Request:
     def state(self) -> str:
         return self.answers[-1].data["state"] if self.answers else "open"
 
+    def is_closed_by(self, answer: Event) -> bool:
+        """The asker knows best that it came, so an answer that crossed theirs reopens nothing."""
+        return answer.data["state"] == "done" and answer.author.phone == self.event.author.phone
+
 
 def list_requests(record: Record) -> list[Request]:
     requests = {event.id: Request(event) for event in record.of_type("request.make")}
     for answer in record.of_type("request.answer"):
-        if request := requests.get(answer.data["request"]):
-            own = answer.author.phone == request.event.author.phone
-            if (own and answer.data["state"] == "done") or has_authority(record, answer, "chief"):
-                request.answers.append(answer)
+        request = requests.get(answer.data["request"])
+        if not request or any(map(request.is_closed_by, request.answers)):
+            continue
+        if request.is_closed_by(answer) or has_authority(record, answer, "chief"):
+            request.answers.append(answer)
     return list(requests.values())
 
 

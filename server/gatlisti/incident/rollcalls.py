@@ -13,7 +13,7 @@ from gatlisti.plans.resolve import find_checklist
 # Running the incident, or only hearing of it, puts no team to work in it.
 _NOT_WORK = (
     "incident.",
-    "rollcall.",
+    "rollcall.start",
     "message.",
     "callout.seen",
     "flag.dismiss",
@@ -75,7 +75,9 @@ def _find_worker(event: Event, units: set[str]) -> Team | None:
         return find_answering(event) if event.data.get("coming") else None
     if event.type == "item.mark" and event.data["checklist"] in units:
         return event.data["checklist"], find_team(event)
-    return None if event.type.startswith(_NOT_WORK) else (event.author.unit, event.author.team)
+    did_task = event.type == "message.ack" and event.data["state"] == "done"
+    works = did_task or not event.type.startswith(_NOT_WORK)
+    return (event.author.unit, event.author.team) if works else None
 
 
 def summarise_rollcall(record: Record) -> dict[str, Any] | None:

@@ -66,6 +66,7 @@ def test_a_report_is_filled_in_and_a_roll_call_never_reads_silence_as_safe(
     expect(desk.page.locator(".field-reports")).to_contain_text(re.compile("0 mín.*Um hlið 3"))
     leader.photograph("field-report", full_page=True)
     leader.go("list")
+    leader.wait_until_offline_ready()
 
     desk.tap("Liðskönnun", "link")
     desk.tap("Hefja liðskönnun")
@@ -74,7 +75,13 @@ def test_a_report_is_filled_in_and_a_roll_call_never_reads_silence_as_safe(
     expect(question).to_contain_text("Allir hér (5)")
     before = question.bounding_box()
     leader.photograph("field-question")
+    leader.set_signal(False)
     leader.tap("Allir hér (5)")
+    expect(question.get_by_role("status")).to_contain_text("Notaðu talstöð")
+    expect(leader.page.locator(".field-line")).to_contain_text("Liðskönnun: Ósent")
+    assert question.bounding_box()["height"] == before["height"]
+    leader.photograph("field-unsent")
+    leader.set_signal(True)
     expect(question.get_by_role("status")).to_have_text("Sent")
     assert question.bounding_box() == before
     leader.page.wait_for_timeout(BETWEEN_TAPS)

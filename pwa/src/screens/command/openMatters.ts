@@ -1,7 +1,7 @@
 /** What a stand-down would leave open. */
 
 import { isPending, listRequests } from "../../state/field/requests.ts";
-import { findRollCall } from "../../state/field/rollcalls.ts";
+import { listRollCalls, sumRollCalls } from "../../state/field/rollcalls.ts";
 import type { Incident } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
 import { listOpenTasks } from "../../state/receipts.ts";
@@ -34,7 +34,7 @@ export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesA
   const flags = answer?.casualties.flags.filter(({ kind }) => kind !== "surplus") ?? [];
   const headcounts = flags.filter(({ kind }) => kind === "headcount").length;
   const silent = answer?.posts.filter(({ stale }) => stale).map(({ post }) => post) ?? [];
-  const call = findRollCall(plan, incident.events);
+  const roll = sumRollCalls(listRollCalls(plan, incident.events));
   const all: Matter[] = [
     { kind: "unknown", count: Number(unaccounted === null) },
     { kind: "unaccounted", count: unaccounted ?? 0 },
@@ -45,8 +45,8 @@ export function listMatters(plan: Plan, incident: Incident, answer?: CasualtiesA
     { kind: "silent", count: silent.length, posts: silent },
     { kind: "headcounts", count: headcounts },
     { kind: "flags", count: flags.length - headcounts },
-    { kind: "missing", count: call?.missing ?? 0 },
-    { kind: "unanswered", count: call?.silent.length ?? 0 },
+    { kind: "missing", count: roll.missing },
+    { kind: "unanswered", count: roll.silent },
     { kind: "requests", count: listRequests(plan, incident.events).filter(isPending).length },
     { kind: "tasks", count: listOpenTasks(incident.events).length },
   ];

@@ -3,7 +3,7 @@
 import { href } from "../../app/router.ts";
 import { nameTeam } from "../../i18n/format.ts";
 import { listRequests, rankRequests } from "../../state/field/requests.ts";
-import { countMissing, findRollCall } from "../../state/field/rollcalls.ts";
+import { isUnsettled, listRollCalls, sumRollCalls } from "../../state/field/rollcalls.ts";
 import type { Concern } from "../board/attention/concern.ts";
 import { digest } from "../board/attention/lines.tsx";
 import type { View } from "../board/useBoard.ts";
@@ -12,7 +12,7 @@ import { Reports } from "./reports/Reports.tsx";
 import { Requests } from "./requests/Requests.tsx";
 import { nameRequest } from "./requests/words.ts";
 import { Results } from "./rollcall/Results.tsx";
-import type { Scene } from "./shared.ts";
+import { markCarried, type Scene } from "./shared.ts";
 import { asking, calling, field } from "./texts.ts";
 
 function readScene({ session, plan, board }: View): Scene {
@@ -25,8 +25,8 @@ function readScene({ session, plan, board }: View): Scene {
 export function openRequests(view: View): Concern[] {
   const scene = readScene(view);
   const all = listRequests(scene.plan, scene.events);
-  // An answer that has not left this phone has reached nobody.
-  const open = rankRequests(all.filter(({ answer }) => !answer || answer.status === "unsent"));
+  // An answer that the server lacks may have reached nobody.
+  const open = rankRequests(all.filter(({ answer }) => answer?.status !== "sent"));
   if (open.length === 0) return [];
   return [
     {
@@ -34,7 +34,9 @@ export function openRequests(view: View): Concern[] {
       title: asking.unanswered,
       count: open.length,
       urgent: open.some(({ event }) => event.data.urgent),
-      digest: digest(open, (r) => `${nameRequest(r)} (${nameTeam(scene.plan, r.event.author)})`),
+      digest: digest(open, (r) =>
+        markCarried(`${nameRequest(r)} (${nameTeam(scene.plan, r.event.author)})`, r.event),
+      ),
       show: () => <Requests scene={scene} requests={open} />,
     },
   ];
@@ -42,24 +44,18 @@ export function openRequests(view: View): Concern[] {
 
 export function openRollCall(view: View): Concern[] {
   const scene = readScene(view);
-  const call = findRollCall(scene.plan, scene.events);
-  if (!call) return [];
-  const { missing, silent } = call;
-  const short = [...call.answers.values()].filter(countMissing).map(({ author }) => author);
-  const count = short.length + silent.length;
-  if (count === 0) return [];
-  const parts = [
-    missing && calling.missing(missing),
-    silent.length && calling.silent(silent.length),
-  ];
+  const calls = listRollCalls(scene.plan, scene.events).filter(isUnsettled);
+  if (calls.length === 0) return [];
+  const { missing, silent, teams } = sumRollCalls(calls);
+  const parts = [missing && calling.missing(missing), silent && calling.silent(silent)];
   return [
     {
       key: "rollcall",
       title: field.rollcall,
-      count,
+      count: teams,
       urgent: true,
       digest: parts.filter(Boolean).join(" · "),
-      show: () => <Results scene={scene} call={call} />,
+      show: () => <Results scene={scene} calls={calls} />,
     },
   ];
 }

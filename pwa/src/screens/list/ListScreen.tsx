@@ -8,7 +8,6 @@ import { may, type Session } from "../../app/session.ts";
 import { reached } from "../../app/syncing.ts";
 import { common } from "../../i18n/common.ts";
 import { formatTime, nameOf } from "../../i18n/format.ts";
-import { screenNames } from "../../i18n/screens.ts";
 import { listAnswers } from "../../state/answer.ts";
 import type { Take } from "../../state/checklists.ts";
 import { listDuties, type Outlook } from "../../state/duties.ts";
@@ -26,7 +25,7 @@ import { ListBar } from "./ListBar.tsx";
 import { list } from "./texts.ts";
 
 const Idle = lazy(() => import("./Idle.tsx"));
-const RequestLine = lazy(() => import("../field/requests/RequestLine.tsx"));
+const DockLines = lazy(() => import("../field/DockLines.tsx"));
 
 export function ListScreen({ session, args }: ScreenProps) {
   const { plan, device } = session;
@@ -86,7 +85,9 @@ export function ListScreen({ session, args }: ScreenProps) {
       <Source plan={plan} checklist={shown?.checklist} />
       <div class="dock no-print">
         {!begun && <AnswerCard session={session} />}
-        {!over && ofType(events, "request.make")[0] && <RequestLine session={session} />}
+        {!over && ofType(events, "request.make", "rollcall.answer", "status.report")[0] && (
+          <DockLines session={session} />
+        )}
         <div class="dock-links">
           {!over && (
             <a class="button" href={href("field")}>
@@ -102,7 +103,7 @@ export function ListScreen({ session, args }: ScreenProps) {
             {over ? list.newCallOut : list.changeLevel}
           </a>
           <a class="button" href={href("handover")}>
-            {screenNames.handover}
+            {list.pass}
           </a>
         </div>
       </div>

@@ -4,6 +4,7 @@ export const list = defineTexts({
   lists: ["Listarnir mínir", "My lists"],
   myUnit: ["Einingin", "My unit"],
   ask: ["Beiðni", "Ask"],
+  pass: ["Afhending", "Hand-over"],
   takeUp: ["Hlutverk", "Roles"],
   handOver: ["Láta af þessu", "Give this up"],
   progress: [

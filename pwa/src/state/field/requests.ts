@@ -25,13 +25,18 @@ export function listRequests(plan: Plan, events: readonly LogEvent[]): Request[]
   }
   for (const answer of ofType<NonNullable<Request["answer"]>["data"]>(events, "request.answer")) {
     const { request: id, state } = answer.data;
-    const event = requests.get(id)?.event;
-    const closes = state === "done" && answer.author.phone === event?.author.phone;
-    if (event && (closes || hasAuthority(plan, events, answer, "chief"))) {
+    const { event, answer: before } = requests.get(id) ?? {};
+    if (!event || (before && closes(before, event))) continue;
+    if (closes(answer, event) || hasAuthority(plan, events, answer, "chief")) {
       requests.set(id, { event, answer, state });
     }
   }
   return [...requests.values()];
+}
+
+/** The asker knows best that it came, so an answer that crossed theirs reopens nothing. */
+function closes({ data, author }: NonNullable<Request["answer"]>, request: Request["event"]) {
+  return data.state === "done" && author.phone === request.author.phone;
 }
 
 /** Somebody still waits for it. */

@@ -1,20 +1,19 @@
 /** In the list's dock: how the team's requests stand, and how many wait for this phone's answer. */
 
 import { href } from "../../../app/router.ts";
-import { readNow, type Session } from "../../../app/session.ts";
+import { readNow } from "../../../app/session.ts";
 import { MINUTE } from "../../../state/events.ts";
 import { isPending, listRequests } from "../../../state/field/requests.ts";
-import { findScene, isOurs, leads } from "../shared.ts";
+import { isOurs, leads, type Scene } from "../shared.ts";
 import { asking } from "../texts.ts";
 import { describeState, nameRequest } from "./words.ts";
 
 const SETTLED_SHOWN = { declined: 30 * MINUTE, done: 2 * MINUTE, open: 0, coming: 0 };
 const MOST = 2;
 
-export default function RequestLine({ session }: { session: Session }) {
-  const scene = findScene(session);
+export function RequestLine({ scene }: { scene: Scene }) {
   const all = listRequests(scene.plan, scene.events);
-  const now = readNow(session.account);
+  const now = readNow(scene.session.account);
   const ours = all
     .filter(({ event }) => isOurs(scene, event))
     .filter((r) => isPending(r) || now < (r.answer?.time ?? 0) + SETTLED_SHOWN[r.state])

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { record } from "../../../app/actions.ts";
 import { useDraft } from "../../../app/drafts.ts";
 import { say } from "../../../i18n/language.ts";
@@ -7,7 +8,7 @@ import { isPending, listRequests, rankRequests } from "../../../state/field/requ
 import { useTap } from "../../../ui/useTap.ts";
 import { Field, readWhole } from "../../command/Field.tsx";
 import { isOurs, keyDraft, leads, type Scene } from "../shared.ts";
-import { asking, USUAL } from "../texts.ts";
+import { asking, field, USUAL } from "../texts.ts";
 import { Requests } from "./Requests.tsx";
 import { describeState, nameRequest } from "./words.ts";
 
@@ -19,9 +20,14 @@ export function RequestsPage({ scene }: { scene: Scene }) {
   const [last] = ours;
   const state = last && describeState(scene, last);
   const waiting = rankRequests(theirs.filter(isPending));
+  // Settled on opening, so that a request that comes in never moves the buttons.
+  const [answering] = useState(waiting.some(({ state }) => state === "open"));
+  const others = <Requests scene={scene} requests={waiting} title={asking.theirs} />;
   return (
     <>
-      <h1>{asking.title}</h1>
+      <h1 class="visually-hidden">{field.requests}</h1>
+      {answering && others}
+      <h2>{asking.title}</h2>
       <Ask scene={scene}>
         {last && state && (
           <p class={state.warns ? "notice warning field-last" : "notice field-last"}>
@@ -29,7 +35,7 @@ export function RequestsPage({ scene }: { scene: Scene }) {
           </p>
         )}
       </Ask>
-      <Requests scene={scene} requests={waiting} title={asking.theirs} />
+      {!answering && others}
       <Requests scene={scene} requests={ours} title={asking.ours} />
       <Requests scene={scene} requests={settled} title={asking.settled} />
     </>

@@ -1,8 +1,15 @@
 import { record, retracting } from "../../../app/actions.ts";
 import { useDraft } from "../../../app/drafts.ts";
+import { may } from "../../../app/session.ts";
 import { common } from "../../../i18n/common.ts";
 import { say } from "../../../i18n/language.ts";
-import { findRollCall, keyTeam, type RollCall } from "../../../state/field/rollcalls.ts";
+import {
+  findTeamCall,
+  isUnsettled,
+  keyTeam,
+  listRollCalls,
+  type RollCall,
+} from "../../../state/field/rollcalls.ts";
 import { useTap } from "../../../ui/useTap.ts";
 import { Field, readWhole } from "../../command/Field.tsx";
 import { findDoubt, keyDraft, leads, type Scene } from "../shared.ts";
@@ -11,15 +18,22 @@ import { describePresence, findTeamSize, sendPresence } from "./answering.ts";
 import { Results } from "./Results.tsx";
 
 export function RollCallPage({ scene }: { scene: Scene }) {
-  const call = findRollCall(scene.plan, scene.events);
+  const { session, plan, events } = scene;
+  const calls = listRollCalls(plan, events);
+  const [latest] = calls;
+  const ours = findTeamCall(calls, session.device) ?? latest;
+  const answer = ours && <Answer scene={scene} call={ours} />;
+  const shown = calls.filter((call) => call === latest || isUnsettled(call));
+  // Command comes here for the results, and everyone else to answer.
+  const commands = may(session, "command");
   return (
     <>
       <h1 class="visually-hidden">{field.rollcall}</h1>
-      {!call && <p>{calling.none}</p>}
-      {call && !leads(scene, "command") && <Answer scene={scene} call={call} />}
-      {call && leads(scene, "chief") && <Results scene={scene} call={call} />}
-      {call && leads(scene, "command") && <Answer scene={scene} call={call} />}
-      {leads(scene, "command") && <Start scene={scene} call={call} />}
+      {!latest && <p>{calling.none}</p>}
+      {!commands && answer}
+      {latest && leads(scene, "chief") && <Results scene={scene} calls={shown} />}
+      {leads(scene, "command") && <Start scene={scene} call={latest} />}
+      {commands && answer}
     </>
   );
 }
