@@ -65,7 +65,7 @@ interface MenuProps {
 }
 
 function Menu({ session, routes, group }: MenuProps) {
-  const tabs = listTabs(session);
+  const tabs: ScreenName[] = listTabs(session);
   const names = (Object.keys(routes) as ScreenName[]).filter((name) => {
     const { menu, role = "member" } = routes[name];
     return menu === group && may(session, role) && !tabs.includes(name);
