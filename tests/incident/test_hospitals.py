@@ -98,12 +98,6 @@ def test_a_head_count_does_not_expect_someone_who_had_reached_hospital(command):
     assert command.board(incident)["casualties"]["flags"] == []
 
 
-def test_the_new_columns_move_none_that_a_program_may_read_by_position(command):
-    incident = command.open_incident(exercise=True)
-    text = command.get(f"/incidents/{incident}/casualties.csv").body.decode()
-    assert text.strip().endswith("note,exercise,at_hospital,overdue")
-
-
 def test_the_trail_replay_export_and_report_follow_a_corrected_arrival(command):
     incident, start = open_earlier(command, 70)
     wrong = arrive(incident, "21", at=start + 9 * MINUTE)

@@ -100,8 +100,7 @@ class Export:
         return self._words.get(word, word)
 
     def _tabulate(self, columns: tuple[str, ...], rows: list[dict[str, Cell]]) -> Table:
-        keys = [*columns, "exercise"] if self.record.span.exercise else [*columns]
-        keys.sort(key=_HOSPITAL.__contains__)  # last, since a program may read by position
+        keys = (*columns, "exercise") if self.record.span.exercise else columns
         body = [[row.get(key, EXERCISE) for key in keys] for row in rows]
         return [[self._say(key) for key in keys], *body]
 
