@@ -110,6 +110,9 @@ def test_a_file_is_carried_and_the_service_worker_delivers_it(cut_off, command, 
     author, carrier = cut_off("member", BRIGADE, "Bíll 1"), cut_off("counter", BRIGADE, "Bíll 2")
     author.page.get_by_role("checkbox").first.click(position={"x": 25, "y": 25})
     expect(author.sync_line).to_contain_text("1 ósent")
+    author.go("field")
+    author.tap("Börur")
+    expect(author.sync_line).to_contain_text("2 ósent")
     count(author, "SSS", "7")
     open_give(author)
     author.photograph("handover-give")
@@ -139,6 +142,10 @@ def test_a_file_is_carried_and_the_service_worker_delivers_it(cut_off, command, 
     assert carrier.page.evaluate("older.version") == 1
 
     carrier.page.set_viewport_size({"width": 320, "height": 640})
+    carrier.go("field")
+    request = carrier.page.locator(".field-card", has_text="Börur")
+    expect(request).to_contain_text("óstaðfest, frá Bíll 1")
+    carrier.photograph("handover-request", full_page=True)
     carrier.go("list")
     expect(carrier.page.locator(".item[data-state=done]")).to_contain_text("Bíll 1 · óstaðfest")
     carrier.photograph("handover-list")
