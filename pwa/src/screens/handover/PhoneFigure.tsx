@@ -3,7 +3,6 @@
 import { may, readNow, type Session } from "../../app/session.ts";
 import { formatDuration, formatTime, nameTeam } from "../../i18n/format.ts";
 import { listSources } from "../../state/carried/shown.ts";
-import type { Incident } from "../../state/incident.ts";
 import { takeCensus } from "../casualties/own.ts";
 import { listCarried } from "./notes.ts";
 import { unconfirmed } from "./noteTexts.ts";
@@ -12,12 +11,7 @@ import { unconfirmed } from "./noteTexts.ts";
 export function PhoneFigure({ session }: { session: Session }) {
   const { situation } = session;
   if (!situation || !may(session, "counter") || !listCarried(session, "counts")[0]) return null;
-  // A level that was picked by hand has no incident, but has all that the census reads.
-  const incident = situation.incident ?? (situation as Pick<Incident, "events" | "details">);
-  const { accounted, unaccounted, untagged } = takeCensus(
-    session.plan,
-    incident as Incident,
-  ).casualties;
+  const { accounted, unaccounted, untagged } = takeCensus(session.plan, situation).casualties;
   return (
     <section class="card handover-figure">
       <h2>{unaccounted === null ? unconfirmed.accounted : unconfirmed.unaccounted}</h2>
