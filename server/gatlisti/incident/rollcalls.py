@@ -75,7 +75,7 @@ def _find_worker(event: Event, units: set[str]) -> Team | None:
         return find_answering(event) if event.data.get("coming") else None
     if event.type == "item.mark" and event.data["checklist"] in units:
         return event.data["checklist"], find_team(event)
-    did_task = event.type == "message.ack" and event.data["state"] == "done"
+    did_task = event.type == "message.ack" and event.data.get("state") == "done"
     works = did_task or not event.type.startswith(_NOT_WORK)
     return (event.author.unit, event.author.team) if works else None
 
