@@ -6,7 +6,7 @@ import pytest
 from gatlisti.sheets.read import read_rows
 from openpyxl import load_workbook
 
-from tests.support.api import make_count
+from tests.support.api import make_count, make_event
 
 
 def count_some(command, incident):
@@ -87,3 +87,14 @@ def test_each_language_is_read_back_with_every_detail(command, incident):
         (count,) = answer.json["counts"]
         assert (count["status"], count["data"]["post"]) == ("recorded", "HLID")
         assert more.items() <= count["data"].items()
+
+
+def test_entering_a_workbook_takes_no_arrival_at_a_hospital_for_a_count(command, incident):
+    sent = make_count(incident, "1", "red", "SSS", "out", destination="hss")
+    arrivals = (make_event("casualty.arrive", incident, tag=t, destination="hss") for t in "19")
+    command.store(sent, *arrivals)
+    for language in ("is", "en"):
+        raw = command.get(f"/incidents/{incident}/casualties.xlsx?lang={language}").body
+        body = {"file": base64.b64encode(raw).decode(), "post": "SSS"}
+        answer = command.post(f"/incidents/{incident}/paper", body).json
+        assert answer["totals"] == {"recorded": 1}
