@@ -23,8 +23,8 @@ def weigh_first_screen(browser: Browser, server: Server) -> Weight:
 
     `sent` is all that the server sends for the files that the page asks for on the way, headers
     included: the HTML, the styles and every script, in Brotli as Chromium prefers. `gzipped` is
-    the bodies of the same files, fetched again with gzip. The plan and the events are left out. So
-    is the service worker, which fetches the other screens in the background.
+    the bodies of the same files, each fetched once with gzip. The plan and the events are left out.
+    So is the service worker, which fetches the other screens in the background.
     """
     phone = phones.Phone(
         browser.new_context(viewport=phones.PHONE, service_workers="block"), server
@@ -39,9 +39,11 @@ def weigh_first_screen(browser: Browser, server: Server) -> Weight:
         sizes = [request.sizes() for request in files]
     finally:
         phone.close()
-    again = [server.send("GET", path, {"Accept-Encoding": "gzip"}, None) for path in files.values()]
+    # Chromium asks for the icon two or three times, which would make the figure vary.
+    distinct = set(files.values())
+    again = [server.send("GET", path, {"Accept-Encoding": "gzip"}, None) for path in distinct]
     sent = sum(size["responseHeadersSize"] + size["responseBodySize"] for size in sizes)
-    return Weight(len(files), sent, sum(len(answer.body) for answer in again))
+    return Weight(len(distinct), sent, sum(len(answer.body) for answer in again))
 
 
 def measure_size(playwright: Playwright, server: Server) -> Result:
