@@ -55,6 +55,12 @@ def test_every_plans_exercise_ends_with_everyone_found(start, plan):
     assert idle == {script.cast.visitors_unit["id"]}
     assert any(row["skipped"] for row in board["units"])
     assert any(row["holders"] and row["done"] for row in board["roles"])
+    assert [request["state"] for request in board["requests"]] == ["done", "done"]
+    assert (board["rollcall"]["missing"], board["rollcall"]["silent"]) == (0, [])
+    first, *_ = command.get(f"/incidents/{player.incident}/casualties").json["destinations"]
+    assert first["room"]["yellow"] == 6 - first["sent"]["yellow"]
+    assert first["arrived"] == count["arrived"] > 0
+    assert (first["overdue"], count["colour_unknown"]) == (0, 0)
 
 
 def test_played_at_top_speed_it_raises_flags_and_settles_the_typo(start):

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
+from gatlisti.demo.hospitals import Hospitals
 from gatlisti.demo.scenario import CRASH, DEAD, GATE, HELIPAD, INJURED, SITE, UNHURT
 from gatlisti.demo.script import Script, Step
 
@@ -15,7 +16,7 @@ _TRIAGE = {
     "black": (0.06, 40, 70),
 }
 _ESTIMATE = CRASH + 2
-_HEAD_COUNTS = (40, 65)
+_HEAD_COUNTS = (40, 65, 74)  # only the last agrees, unless the visitor counts their two in
 _LATE_ARRIVAL = 66
 
 
@@ -37,10 +38,11 @@ class Casualties:
         colours = (colours + ["green"] * size)[:size]
         moments = sorted((self.random.uniform(*_TRIAGE[c][1:]), c) for c in colours)
         self.people = [Person(str(1201 + n), c, at) for n, (at, c) in enumerate(moments)]
-        self._sent: Counter[tuple[str, str]] = Counter()
+        self._hospitals = Hospitals(script)
 
     def write(self) -> None:
         """A plan that lacks one of the usual posts has no counts there."""
+        self._hospitals.state_capacity()
         left = list(self.people)
         for colour, minute, course in (
             ("yellow", 20, self._mistype),
@@ -114,22 +116,11 @@ class Casualties:
             self._count(leaving, person, INJURED, "out", destination=UNHURT)
             self._count(self.script.after(leaving, 2, 5), person, UNHURT, "in")
             return
-        trip = self._choose_hospital(person.colour)
+        hospital = self._hospitals.choose(person.colour)
         by_air = person.colour == "red" and self.random.random() < 0.4
-        self._count(leaving, person, INJURED, "out", **trip)
-        self._count(leaving + 1.5, person, HELIPAD if by_air else GATE, "out", **trip)
-
-    def _choose_hospital(self, colour: str) -> dict[str, str]:
-        """One that has room, where the plan says how many each takes."""
-        hospitals = self.scenario.plan["destinations"]
-        free = [
-            hospital["id"]
-            for hospital in hospitals
-            if self._sent[hospital["id"], colour] < hospital.get("capacity", {}).get(colour, 1000)
-        ]
-        chosen = self.random.choice(free or [h["id"] for h in hospitals] or ["Sjúkrahús"])
-        self._sent[chosen, colour] += 1
-        return {"destination": chosen}
+        self._count(leaving, person, INJURED, "out", destination=hospital)
+        self._count(leaving + 1.5, person, HELIPAD if by_air else GATE, "out", destination=hospital)
+        self._hospitals.receive(person.tag, hospital, leaving)
 
     def _state_figures(self) -> None:
         counters = self.script.cast.counters
