@@ -22,6 +22,8 @@ RULES = {
     "casualty.count": ("member", COUNTERS),
     "casualty.estimate": ("member", COUNTERS),
     "casualty.headcount": ("member", COUNTERS),
+    "casualty.arrive": ("member", COUNTERS),
+    "destination.capacity": ("counter", COUNTERS),
     "flag.dismiss": ("command", CHIEFS),
     "callout.seen": ("member", CHIEFS),
     "callout.answer": ("member", UNIT),

@@ -8,7 +8,7 @@ from gatlisti.people.invites import find_invite
 from gatlisti.times import format_time, now
 from gatlisti.web.shell import SHELL
 
-from tests.support.api import BRIGADE, Client, make_count, make_mark, new_id
+from tests.support.api import BRIGADE, Client, make_count, make_event, make_mark, new_id
 from tests.support.editing import Editor, make_edits, make_item
 from tests.support.push_service import Inbox
 from tests.support.rescue import write_rescue
@@ -34,6 +34,8 @@ EVENT_DATA = {
     "casualty.count": {"tag": "1", "colour": "red", "post": "SSS", "direction": "in"},
     "casualty.estimate": FIGURES,
     "casualty.headcount": FIGURES,
+    "casualty.arrive": {"tag": "1", "destination": "hss"},
+    "destination.capacity": {"destination": "hss", "red": 2, "total": 10},
     "flag.dismiss": {"flag": "0123", "note": "Skoðað"},
     "callout.seen": {},
     "callout.answer": {"coming": True},
@@ -52,12 +54,14 @@ EVENT_DATA = {
 
 
 class Requests:
-    """Requests about the fire brigade, in an incident that has a count and a mark."""
+    """Requests about the fire brigade, in an incident that has some of each kind of work."""
 
     def __init__(self, site):
         self.site, self.admin = site, site.enrol("admin")
         self.incident = self.admin.open_incident(on_board=189)
         self.admin.store(make_count(self.incident, "1"), make_mark(self.incident))
+        kinds = ("casualty.arrive", "destination.capacity", "request.make", "rollcall.start")
+        self.admin.store(*(make_event(kind, self.incident, **EVENT_DATA[kind]) for kind in kinds))
         self.editor = Editor(self.admin, BRIGADE)
         self.editor.save(make_edits(make_item("keys")))
         self.member = site.enrol()

@@ -121,7 +121,8 @@ def _expand(shape: Json) -> Json:
         full["additionalProperties"] = _expand(shape["additionalProperties"])
     if inner := shape.get("properties"):
         full["properties"] = {key.rstrip("?"): _expand(value) for key, value in inner.items()}
-        full |= {"type": "object", "required": [key for key in inner if not key.endswith("?")]}
+        full.setdefault("type", "object")
+        full["required"] = [key for key in inner if not key.endswith("?")]
     return full
 
 

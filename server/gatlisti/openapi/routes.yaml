@@ -48,9 +48,9 @@ casualties:
     role: chief
     does: People, flags and flow
     query: [at]
-    gives: [incident, casualties, dismissed, posts, destinations, links, series, people]
+    gives: CasualtyDetails
   GET /incidents/{incident}/casualties/trail:
-    {role: chief, does: One tag's counts, query: [tag, at], gives: [tag, counts]}
+    {role: chief, does: One tag's history, query: [tag, at], gives: [tag, counts, arrivals]}
 
 command:
   GET /plans/{plan}/held:
@@ -94,7 +94,7 @@ faults:
     role: member
     does: Delivers a rescue file that another phone sealed
     body: application/octet-stream
-    gives: [stored, held, duplicate, rejected]
+    gives: Carried
 
 push:
   GET /push/key:

@@ -83,9 +83,49 @@ schemas:
       untagged: *number
       remains: *number
       bystanders: *number
+      arrived: *number
+      colour_unknown: *number
       by_colour: {$ref: Colours}
       by_place: {type: object, additionalProperties: {$ref: Colours}}
       flags: {items: {properties: {kind: *text, tag: *maybe_text, key: *text}}}
+  Destination:
+    properties:
+      kind: *text
+      id: *text
+      sent: {$ref: Colours}
+      untagged: {$ref: Colours}
+      colour_unknown: *number
+      arrived: *number
+      overdue: *number
+      capacity: &limits
+        type: [object, "null"]
+        propertyNames: &limit {enum: [red, yellow, green, total]}
+        additionalProperties: {type: integer}
+      stated: {type: [object, "null"], properties: {time: *time, by: *text}}
+      room: *limits
+      over: {items: *limit}
+  Person:
+    properties:
+      tag: *text
+      colour: {enum: [red, yellow, green, black, null]}
+      place: *text
+      bystander: *flag
+      time: *time
+      post: *maybe_text
+      towards: *maybe_text
+      destination: {type: [object, "null"], properties: {kind: *text, id: *text}}
+      arrived: *flag
+      awaited: *flag
+  CasualtyDetails:
+    properties:
+      incident: {$ref: Incident}
+      casualties: {$ref: Casualties}
+      people: {items: {$ref: Person}}
+      destinations: {items: {$ref: Destination}}
+      dismissed: &list {type: array}
+      posts: *list
+      links: *list
+      series: {}
   Progress:
     properties: {done: *number, skipped: *number, total: *number}
   Board:
@@ -108,6 +148,8 @@ schemas:
           id: *uuid
           missing: *number
           silent: {items: {properties: {unit: *text, team: *maybe_text}}}
+  Carried:
+    properties: {stored: *number, held: *number, duplicate: *number, rejected: *number}
   Log:
     properties: {incident: {$ref: Incident}, events: {items: {$ref: StoredEvent}}}
   Due:
