@@ -6,7 +6,7 @@ An act that needs something from a screen does not happen if the screen lacks it
 import uuid
 from collections import Counter
 
-from tests.simulation.world import COLOURS, POSTS, Accident, Person, Spell, Tick
+from tests.simulation.world import COLOURS, POSTS, Accident, Need, Person, RollCall, Spell, Tick
 from tests.support.servers import built_in_plan
 
 SHARED_LIST = "ast"  # a role's, so all phones tick the same copy
@@ -40,6 +40,10 @@ class Actors:
         done = phone.do(step, **details)
         self.tally[act] += bool(done)
         return done
+
+    def enter(self, act, phone, kind, **data):
+        """Returns the event's id. By itself, it changes nothing in the world."""
+        return self._tap(act, phone, "enter", type=kind, data=data)[0]
 
     # Counting
 
@@ -111,6 +115,49 @@ class Actors:
         """The chief hears on the radio where someone is."""
         if self._tap("people located by the chief", chief, "locate", tag=person.tag, post=post):
             person.arrive(post, chief)
+
+    # Hospitals
+
+    def admit(self, phone, person, hospital):
+        person.admit(hospital, phone)
+        tag = self.chance.choice(["", "00"]) + person.tag
+        self.enter("arrivals", phone, "casualty.arrive", tag=tag, destination=hospital)
+
+    def admit_uncounted(self, phone, accident, hospital):
+        accident.people.append(person := Person(self.make_tag(), None))
+        self.tally["arrivals past every post"] += 1
+        self.admit(phone, person, hospital)
+        return person
+
+    def state_beds(self, phone, accident, hospital):
+        kinds = self.chance.sample(["red", "yellow", "green", "total"], self.chance.randint(1, 4))
+        beds = accident.beds[hospital] = {kind: self.chance.randrange(12) for kind in kinds}
+        self.enter("capacities", phone, "destination.capacity", destination=hospital, **beds)
+
+    # Reports, requests and roll calls
+
+    def report(self, phone, accident):
+        hazards = accident.reports[phone.unit, phone.team] = f"Eldur {self.make_tag()}"
+        self.enter("reports", phone, "status.report", hazards=hazards)
+
+    def ask(self, phone, accident):
+        what = self.chance.choice(["Börur", "Læknir", "Flutningur"])
+        need = Need(self.enter("requests made", phone, "request.make", what=what), what, phone)
+        accident.needs.append(need)
+        return need
+
+    def answer(self, phone, need, state):
+        if self._tap("requests answered", phone, "answer", request=need.name, state=state):
+            need.state = state
+
+    def call_roll(self, phone, accident, teams):
+        accident.roll_call = RollCall(self.enter("roll calls", phone, "rollcall.start"), set(teams))
+
+    def count_team(self, phone, call, absent):
+        call.silent.discard((phone.unit, phone.team))
+        call.absent[phone.unit, phone.team] = absent
+        heads = {"present": 5 - absent, "expected": 5}
+        self.enter("answers to roll calls", phone, "rollcall.answer", rollcall=call.name, **heads)
 
     # Checklists
 

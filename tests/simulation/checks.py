@@ -4,7 +4,7 @@ from collections import Counter
 from urllib.parse import urlencode
 
 from tests.simulation.actors import SHARED_LIST, find_checklist, find_team
-from tests.simulation.world import COLOURS
+from tests.simulation.world import COLOURS, HOSPITALS
 from tests.support.api import find_unit
 
 
@@ -38,14 +38,21 @@ def compare_board(watcher, accident, lists):
         "accounted": accident.count_accounted(),
         "unaccounted": accident.on_board - accident.count_accounted(),
         "untagged": len(accident.list_untagged()),
+        "arrived": sum(person.admitted for person in tagged),
+        "colour_unknown": sum(not person.colour for person in tagged),
         "by_colour": {c: sum(person.colour == c for person in tagged) for c in COLOURS},
     }
     yield from _compare("figures", {name: shown[name] for name in figures}, figures)
     places = {(p, c): n for p, row in shown["by_place"].items() for c, n in row.items() if n}
-    yield from _compare("places", places, Counter((p.place, p.colour) for p in tagged))
-    rows = watcher.get(f"{path}/casualties").json["people"]
+    yield from _compare("places", places, Counter((p.place, p.colour) for p in tagged if p.colour))
+    doubted = {flag["tag"] for flag in shown["flags"] if flag["kind"] == "arrived_uncounted"}
+    yield from _compare("flagged as uncounted", doubted, {p.tag for p in tagged if not p.colour})
+    details = watcher.get(f"{path}/casualties").json
+    rows = details["people"]
     people = {row["tag"]: [row["place"], row["colour"], row["bystander"]] for row in rows}
     yield from _compare("people", people, _describe_people(tagged))
+    yield from _compare_hospitals(details["destinations"], accident)
+    yield from _compare_field(board, accident)
 
     for name, team in lists:
         duties = accident.list_duties(find_checklist(name), team)
@@ -56,6 +63,25 @@ def compare_board(watcher, accident, lists):
         row, states = row or find_unit(board, name, team), list(duties.values())
         sums = [states.count("done"), states.count("skipped"), len(states)]
         yield from _compare(f"row {name}", [row["done"], row["skipped"], row["total"]], sums)
+
+
+def _compare_hospitals(destinations, accident):
+    rows = {row["id"]: row for row in destinations}
+    for name in HOSPITALS:
+        yield from _compare(f"room at {name}", [rows[name]["room"]], [accident.find_room(name)])
+        inside = sum(person.admitted and person.hospital == name for person in accident.people)
+        yield from _compare(f"arrived at {name}", rows[name]["arrived"], inside)
+
+
+def _compare_field(shown, accident):
+    requests = {row["id"]: [row["what"], row["state"]] for row in shown["requests"]}
+    yield from _compare("requests", requests, {n.name: [n.what, n.state] for n in accident.needs})
+    call, true = shown["rollcall"], accident.roll_call
+    yield from _compare(
+        "roll call",
+        call and [call["id"], call["missing"], {(t["unit"], t["team"]) for t in call["silent"]}],
+        true and [true.name, sum(true.absent.values()), true.silent],
+    )
 
 
 def _compare_store(phone, still_open, erased):
@@ -80,10 +106,12 @@ def compare_screen(phone, accident, lists):
     for name, shown in view["duties"].items():
         duties = accident.list_duties(find_checklist(name), find_team(phone, name))
         yield from _compare(f"list {name}", shown, duties)
+    yield from _compare_field(view, accident)
     if phone.role == "member":
         yield from _compare_own_people(phone, view["people"], accident)
         return
     yield from _compare("people", view["people"], _describe_people(accident.list_tagged()))
+    yield from _compare_hospitals(view["destinations"], accident)
     untagged = Counter(f"{person.place} {person.colour}" for person in accident.list_untagged())
     yield from _compare("untagged", Counter(view["untagged"]), untagged)
     missing = accident.on_board - accident.count_accounted()
@@ -97,7 +125,8 @@ def _compare_own_people(phone, shown, accident):
         if phone in person.seen_at:
             copied = shown.get(person.tag, [None, None])[1]
             colour = person.seen_as.get(phone, copied)
-            wanted[person.tag] = [person.seen_at[phone], colour, person.bystander]
+            # Only a count tells who is a bystander, and this phone may have only an arrival.
+            wanted[person.tag] = [person.seen_at[phone], colour, bool(colour) and person.bystander]
     yield from _compare("people", shown, wanted)
 
 

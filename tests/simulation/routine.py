@@ -1,7 +1,7 @@
 """The work that goes on between and during the scenes, chosen by chance."""
 
 from tests.simulation.actors import SHARED_LIST, find_checklist, find_team
-from tests.simulation.world import COLOURS, GONE, POSTS, list_items
+from tests.simulation.world import COLOURS, GONE, HOSPITALS, POSTS, list_items
 
 
 class Routine:
@@ -13,8 +13,10 @@ class Routine:
 
     def act(self, phone, accident):
         acts = {self._find: 20, self._move: 40, self._retriage: 8, self._slip: 5, self._tick: 22}
+        acts |= {self._admit: 10, self.actors.ask: 4, self._answer: 10}
         if phone.role == phone.screen["role"]:
-            acts[self._give_tag] = 6
+            acts[self._give_tag] = 8
+            acts[self._state_beds] = 0 if phone.role == "member" else 4
         if phone.role == "command":
             acts[self._command] = 8
         self.chance.choices(list(acts), list(acts.values()))[0](phone, accident)
@@ -36,7 +38,7 @@ class Routine:
         here = [person for person in accident.people if person.place != GONE]
         own = [person for person in here if person.seen_at.get(phone) == person.place]
         person = self._claim(own if self.chance.random() < 0.4 else here)
-        hospital = self.chance.choice([None, None, "landspitali"])
+        hospital = self.chance.choice([None, None, *HOSPITALS])
         if person is None:
             return
         if person.place not in POSTS:
@@ -45,6 +47,25 @@ class Routine:
             self.actors.count_out(phone, person, hospital)
         else:
             self.actors.count_out_by_keypad(phone, person, hospital)
+
+    def _admit(self, phone, accident):
+        """Also those whom nobody counted out, or who were sent to the other hospital."""
+        hospital = self.chance.choice(HOSPITALS)
+        if self.chance.random() < 0.2:
+            self._busy.add(self.actors.admit_uncounted(phone, accident, hospital))
+        elif person := self._claim(accident.list_tagged()):
+            self.actors.admit(phone, person, hospital)
+
+    def _state_beds(self, phone, accident):
+        if claimed := self._claim((accident, hospital) for hospital in HOSPITALS):
+            self.actors.state_beds(phone, *claimed)
+
+    def _answer(self, phone, accident):
+        leads = phone.role in ("chief", "command")
+        waiting = (need for need in accident.needs if need.state != "done")
+        if need := self._claim(need for need in waiting if leads or need.asker is phone):
+            state = self.chance.choice(["coming", "declined", "done"]) if leads else "done"
+            self.actors.answer(phone, need, state)
 
     def _retriage(self, phone, accident):
         if person := self._claim(p for p in accident.list_tagged() if p.place in POSTS):

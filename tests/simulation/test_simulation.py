@@ -10,5 +10,5 @@ def test_boards_and_phones_show_the_truth_whatever_fails(tmp_path, database_url)
     struck = ["requests dropped", "requests repeated", "replies dropped", "replies delayed"]
     struck += ["outages", "kills in mid-write", "events that restores took", "resets"]
     struck += ["counts out from the list", "tags given", "unticks", "events that command sent back"]
-    struck += ["events handed over"]
+    struck += ["events handed over", "capacities", "requests answered"]
     assert [fault for fault in struck if not simulation.tally[fault]] == []

@@ -10,6 +10,7 @@ import { counting, mayUndo } from "../../../pwa/src/screens/count/station.ts";
 import { describeLeaving, describeTagging } from "../../../pwa/src/state/count/counting.ts";
 import { Counts } from "../../../pwa/src/state/count/counts.ts";
 import { normaliseTag } from "../../../pwa/src/state/count/tags.ts";
+import { listRequests } from "../../../pwa/src/state/field/requests.ts";
 import { findBasis } from "../../../pwa/src/state/situation.ts";
 import { Spells } from "../../../pwa/src/state/spells.ts";
 import { readTicks } from "./view.mjs";
@@ -83,6 +84,12 @@ export const steps = {
   async locate({ tag, ...next }) {
     const latest = await fetchLatest(tag);
     return latest && save(following(latest, next));
+  },
+
+  answer({ request, state }) {
+    const { plan, situation } = session.value;
+    const shown = listRequests(plan, situation.events).some(({ event }) => event.id === request);
+    return shown && save({ type: "request.answer", data: { request, state } });
   },
 
   mark({ checklist, item, state }) {

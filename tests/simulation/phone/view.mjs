@@ -1,9 +1,12 @@
 // What a phone shows, by the app's own folds.
 
-import { session } from "../../../pwa/src/app/session.ts";
+import { readNow, session } from "../../../pwa/src/app/session.ts";
 import { countUnaccounted } from "../../../pwa/src/state/activation.ts";
 import { keepCurrent, readMarks } from "../../../pwa/src/state/checklists.ts";
 import { Counts, findPlace } from "../../../pwa/src/state/count/counts.ts";
+import { listDestinations } from "../../../pwa/src/state/count/hospitals.ts";
+import { listRequests } from "../../../pwa/src/state/field/requests.ts";
+import { findRollCall } from "../../../pwa/src/state/field/rollcalls.ts";
 import { byId, listBlocks, listItems } from "../../../pwa/src/state/plan.ts";
 import { findBasis, listOpen } from "../../../pwa/src/state/situation.ts";
 import { Spells } from "../../../pwa/src/state/spells.ts";
@@ -38,14 +41,29 @@ function describeDuties(checklist) {
   return Object.fromEntries(items.map(({ id }) => [id, ticks.get(id)?.at(-1)?.data.state ?? null]));
 }
 
+/** In the board's shape. */
+function describeField({ plan, situation: { events } }) {
+  const call = findRollCall(plan, events);
+  return {
+    requests: listRequests(plan, events).map(({ event, state }) => ({
+      id: event.id,
+      what: event.data.what,
+      state,
+    })),
+    rollcall: call ? { id: call.event.id, missing: call.missing, silent: call.silent } : null,
+  };
+}
+
 export const steps = {
   showIncident({ checklists }) {
-    const { plan, situation } = session.value;
+    const { account, plan, situation } = session.value;
     const counts = new Counts(situation.events);
     const people = [...counts.trails.keys()].map((tag) => {
       const latest = counts.findLatest(tag);
-      return [tag, [findPlace(plan, latest), latest.data.colour, !!latest.data.bystander]];
+      const place = counts.findAdmission(tag) ? "evacuated" : findPlace(plan, latest);
+      return [tag, [place, latest.data.colour, !!latest.data.bystander]];
     });
+    people.push(...counts.listUncounted().map((tag) => [tag, ["evacuated", null, false]]));
     const present = plan.posts.flatMap((post) => counts.listPresent(post.id));
     return {
       on_board: situation.details.on_board,
@@ -53,6 +71,8 @@ export const steps = {
       people: Object.fromEntries(people),
       untagged: present.flatMap(({ data }) => (data.tag ? [] : `${data.post} ${data.colour}`)),
       duties: Object.fromEntries(checklists.map((id) => [id, describeDuties(id)])),
+      destinations: listDestinations(plan, counts, situation.events, readNow(account)),
+      ...describeField(session.value),
     };
   },
 

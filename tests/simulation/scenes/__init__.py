@@ -4,6 +4,10 @@ A scene takes the director. It begins and ends with one real incident open and a
 and the director compares everything with the truth after it.
 """
 
-from tests.simulation.scenes import counting, handover, incidents, roster, server
+from tests.simulation.scenes import counting, field, handover, incidents, roster, server
 
-SCENES = [*counting.SCENES, *handover.SCENES, *incidents.SCENES, *roster.SCENES, *server.SCENES]
+SCENES = [
+    scene
+    for group in (counting, field, handover, incidents, roster, server)
+    for scene in group.SCENES
+]

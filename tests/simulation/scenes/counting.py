@@ -63,7 +63,23 @@ def give_tags_from_the_same_row(day):
         day.actors.give_tag(counter, person)
 
 
+def count_after_an_arrival(day):
+    """One is counted out only once at the hospital, and two come back from it to a post."""
+    actors, (post, door) = day.actors, day.chance.sample(day.counters, 2)
+    late, back = (actors.find(post, day.accident, "SSS") for _ in range(2))
+    day.pause()
+    actors.admit(door, late, "hss")
+    actors.admit(door, back, "hss")
+    stray = actors.admit_uncounted(door, day.accident, "hss")
+    day.pause()
+    assert post.do("countOut", person={"post": "SSS", "tag": late.tag}, destination="landspitali")
+    actors.count_in(post, back, "FHS")
+    actors.count_in(post, stray, "FHS", "green")
+    day.connect(post)
+
+
 SCENES = [
+    count_after_an_arrival,
     count_out_after_unseen_retriage,
     locate_before_a_retriage_arrives,
     correct_and_undo,
