@@ -1,12 +1,12 @@
 // What a phone shows, by the app's own folds.
 
 import { readNow, session } from "../../../pwa/src/app/session.ts";
-import { countUnaccounted } from "../../../pwa/src/state/activation.ts";
+import { takeCensus } from "../../../pwa/src/screens/casualties/own.ts";
 import { keepCurrent, readMarks } from "../../../pwa/src/state/checklists.ts";
-import { Counts, findPlace } from "../../../pwa/src/state/count/counts.ts";
+import { Counts } from "../../../pwa/src/state/count/counts.ts";
 import { listDestinations } from "../../../pwa/src/state/count/hospitals.ts";
 import { listRequests } from "../../../pwa/src/state/field/requests.ts";
-import { findRollCall } from "../../../pwa/src/state/field/rollcalls.ts";
+import { listRollCalls } from "../../../pwa/src/state/field/rollcalls.ts";
 import { byId, listBlocks, listItems } from "../../../pwa/src/state/plan.ts";
 import { findBasis, listOpen } from "../../../pwa/src/state/situation.ts";
 import { Spells } from "../../../pwa/src/state/spells.ts";
@@ -43,7 +43,7 @@ function describeDuties(checklist) {
 
 /** In the board's shape. */
 function describeField({ plan, situation: { events } }) {
-  const call = findRollCall(plan, events);
+  const [call] = listRollCalls(plan, events);
   return {
     requests: listRequests(plan, events).map(({ event, state }) => ({
       id: event.id,
@@ -58,16 +58,12 @@ export const steps = {
   showIncident({ checklists }) {
     const { account, plan, situation } = session.value;
     const counts = new Counts(situation.events);
-    const people = [...counts.trails.keys()].map((tag) => {
-      const latest = counts.findLatest(tag);
-      const place = counts.findAdmission(tag) ? "evacuated" : findPlace(plan, latest);
-      return [tag, [place, latest.data.colour, !!latest.data.bystander]];
-    });
-    people.push(...counts.listUncounted().map((tag) => [tag, ["evacuated", null, false]]));
+    const census = takeCensus(plan, situation);
+    const people = census.people.map((p) => [p.tag, [p.place, p.colour, p.bystander]]);
     const present = plan.posts.flatMap((post) => counts.listPresent(post.id));
     return {
       on_board: situation.details.on_board,
-      unaccounted: countUnaccounted(situation.incident),
+      unaccounted: census.casualties.unaccounted,
       people: Object.fromEntries(people),
       untagged: present.flatMap(({ data }) => (data.tag ? [] : `${data.post} ${data.colour}`)),
       duties: Object.fromEntries(checklists.map((id) => [id, describeDuties(id)])),
