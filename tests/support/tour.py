@@ -27,7 +27,7 @@ COUNT_REQUESTS = """{
     return send(url, options).finally(() => setTimeout(() => { window.asking -= 1; }, 100));
   };
 }"""
-_ID = re.compile(r"[0-9a-f-]{12,}|^\d+$|\?at=.*")
+_ID = re.compile(r"[0-9a-f-]{12,}|^\d+$|(\?|%3F)at.*")
 
 
 def list_routes():

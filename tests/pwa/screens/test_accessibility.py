@@ -1,4 +1,5 @@
 import re
+from urllib.parse import quote
 
 from playwright.sync_api import expect
 
@@ -42,6 +43,13 @@ SPILLING = """async () => {
 OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
 
 
+def list_names():
+    """The plan's lists and teams, as addresses spell them."""
+    lists = built_in_plan("keflavik")["checklists"]
+    teams = {quote(team) for checklist in lists for team in checklist.get("teams") or ()}
+    return {checklist["id"] for checklist in lists} | teams
+
+
 def audit(page, name):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE)
@@ -68,16 +76,15 @@ def test_every_screen_passes_axe_fits_320_px_and_keeps_html_as_text(server, new_
     phone.tap(re.compile("^SSS ·"))
     expect(phone.page.locator(".count-bar")).to_be_visible()
 
-    names = {checklist["id"] for checklist in built_in_plan("keflavik")["checklists"]}
     seen, showing = [], set()
-    for address in tour(phone, "#/command/merge", names=names):
+    for address in tour(phone, "#/command/merge", names=list_names()):
         seen.append(address)
         findings += audit(phone.page, address)
         if MARKUP in phone.page.locator("main").text_content():
             showing.add(address.split("/")[1])
         phone.photograph("tour" + re.sub(r"[0-9a-f-]{32,}|\W+", "-", address), full_page=True)
     assert not findings, "\n".join(findings)
-    assert {f"#/board/{incident}/report", "#/editor/flugturn/sheet", "#/count/tally"} <= set(seen)
+    assert {f"#/board/{incident}/report", "#/editor/neydarlinan/sheet", "#/count/tally"} <= set(seen)
     assert showing >= {"list", "board", "casualties", "command", "log", "people", "editor"}
 
     phone.page.set_viewport_size(DESKTOP)
@@ -94,8 +101,7 @@ def test_every_screen_fits_in_english_with_large_text_and_on_its_side(server, ne
     phone.go("more")
     phone.tap("English")
     page, findings = phone.page, []
-    names = {checklist["id"] for checklist in built_in_plan("keflavik")["checklists"]}
-    for address in tour(phone, names=names):
+    for address in tour(phone, names=list_names()):
         for size, pixels in ((SIDEWAYS, 16), (SMALL, 32)):
             page.set_viewport_size(size)
             set_text_size(phone, pixels)
