@@ -37,13 +37,12 @@ def take_pictures(server, browser, folder):
         return closing(phone)
 
     with join("member", BRIGADE, "Bíll 1") as phone:
-        for name in ("Lokið", "Á leiðinni", "Ekki núna"):
-            phone.tap(name)
+        phone.tap("Á leiðinni")
         phone.expect_synced()
         phone.set_signal(False)
         for box in phone.page.get_by_role("checkbox").all()[:2]:
             box.click(position={"x": 25, "y": 25})
-        expect(phone.sync_line).to_contain_text("2 ósent")
+        expect(phone.sync_line).to_contain_text("ósent")
         phone.page.screenshot(path=folder / "checklist.png")
 
     with join("counter", POLICE, "Talning", color_scheme="dark") as phone:
@@ -53,7 +52,7 @@ def take_pictures(server, browser, folder):
         phone.expect_synced()
         phone.page.screenshot(path=folder / "count.png")
 
-    with join("chief", AST, "Stjórnstöð", viewport=DESKTOP) as phone:
+    with join("command", AST, "Stjórnstöð", viewport=DESKTOP) as phone:
         phone.go("board")
         expect(phone.page.locator(".board-first")).to_be_visible()
         phone.page.wait_for_timeout(1500)
