@@ -109,7 +109,7 @@ def test_a_portal_is_no_signal_and_leaves_nothing_behind(
     proxy.rule = strike_once
     phone.join(server.invite("chief"), "Bíll 1").go("more")
     expect(phone.page.locator("[data-offline=ready]")).to_be_visible()
-    assert len(struck) == 2
+    assert {path.endswith(".wasm") for path in struck} == {True, False}
 
     phone.go("list")
     for answer, item, unsent in ((PORTAL, RADIO, 1), (REDIRECT, TO_VST, 2)):
