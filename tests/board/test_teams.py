@@ -90,7 +90,9 @@ def test_a_past_incident_lists_the_teams_of_its_own_time(site, command, incident
     site.enrol(team="Bíll 2")
     for query in ("", f"?at={format_time(now())}"):
         board = command.get(f"/incidents/{incident}/board{query}").json
-        rows = [row for row in board["units"] if row["unit"] == BRIGADE]
+        rows = [
+            r for r in board["units"] if r["unit"] == BRIGADE and (r["enrolled"] or r["silent"])
+        ]
         assert [(row["team"], row["silent"]) for row in rows] == [("Bíll 1", "no_entry")]
 
 

@@ -48,14 +48,15 @@ def _make_board(caller: Caller, incident: str) -> dict[str, Any]:
         contacts = use(Presence).read_contacts(connection, head, now())
         phones = use(Presence).read_phones(connection, caller.plan)
         held = use(Records).count_held(connection, head)
-        last_syncs = list_last_syncs(contacts)
-        if record.span.closed is not None:
-            # A team that has joined since was not silent, and one that has left may have been.
-            last_syncs = {
-                unit: {team: last_syncs.get(unit, {}).get(team) for team in teams}
-                for unit, teams in read_roster(connection, record).items()
-            }
+        roster = None if record.span.closed is None else read_roster(connection, record)
+    last_syncs = list_last_syncs(contacts)
+    for unit, teams in (roster or {}).items():  # one that has left since may have been silent
+        last_syncs[unit] = dict.fromkeys(teams) | last_syncs.get(unit, {})
     board = build_board(record, last_syncs, held, now(), contacts)
+    if roster is not None:  # and one that has joined since had no phone then
+        for row in board["units"]:
+            if row["enrolled"] and row["team"] not in roster.get(row["unit"], ()):
+                row |= {"enrolled": False, "silent": None}
     return board | {"silent_posts": list_silent_posts(record, phones, now())}
 
 

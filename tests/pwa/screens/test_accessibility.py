@@ -84,7 +84,9 @@ def test_every_screen_passes_axe_fits_320_px_and_keeps_html_as_text(server, new_
             showing.add(address.split("/")[1])
         phone.photograph("tour" + re.sub(r"[0-9a-f-]{32,}|\W+", "-", address), full_page=True)
     assert not findings, "\n".join(findings)
-    assert {f"#/board/{incident}/report", "#/editor/neydarlinan/sheet", "#/count/tally"} <= set(seen)
+    assert {f"#/board/{incident}/report", "#/editor/neydarlinan/sheet", "#/count/tally"} <= set(
+        seen
+    )
     assert showing >= {"list", "board", "casualties", "command", "log", "people", "editor"}
 
     phone.page.set_viewport_size(DESKTOP)
