@@ -21,7 +21,7 @@ def test_a_request_takes_two_taps_and_its_asker_follows_it_from_the_list(
     assert len(set(tops)) == 1
     asker.wait_until_offline_ready()
     asker.set_signal(False)
-    asker.tap("Beiðni", "link")
+    asker.tap("Beiðni, skýrsla", "link")
     asker.tap("Börur")
     expect(asker.page.locator(".field-last")).to_have_text("Börur: Ósent. Notaðu talstöð.")
     expect(asker.page.locator(".field-last")).to_be_in_viewport()
@@ -46,6 +46,11 @@ def test_a_request_takes_two_taps_and_its_asker_follows_it_from_the_list(
     expect(asker.page.locator(".field-last")).to_have_text("Börur: Afgreitt")
     asker.wait_until_queue_is_empty()
     assert [r["state"] for r in command.board(incident)["requests"]] == ["done", "open"]
+
+    desk.page.locator(".field-card", has_text="Ljós").get_by_text("Á leiðinni").click()
+    expect(desk.page.locator(".attention-row", has_text="Áríðandi beiðnir á")).to_contain_text(
+        "Ljós"
+    )
 
 
 def test_a_report_is_filled_in_and_a_roll_call_never_reads_silence_as_safe(

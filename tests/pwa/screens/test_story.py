@@ -35,7 +35,7 @@ def test_work_done_without_signal_reaches_the_board(server, new_phone, open_prof
     leader.tick(TO_VST)
     leader.tap("Sleppa eða skrifa: Opna samband á Blár 2-0")
     leader.page.get_by_label("Athugasemd").fill(NOTE)
-    leader.tap("Sleppa")
+    leader.tap("Sleppa verki")
     expect(leader.sync_line).to_contain_text("3 ósent")
     leader.context.close()
     leader.attach(open_profile())

@@ -133,7 +133,7 @@ def test_a_duty_takes_its_steps_along_and_an_untick_says_so(command, crash, new_
 def test_a_note_opens_in_view_and_outlives_a_reload(crash, new_phone):
     phone = new_phone(unit=TEAM, viewport=SMALL)
     phone.page.locator(".item-more").nth(3).click()
-    assert is_in_view(phone.page.get_by_role("button", name="Sleppa", exact=True))
+    assert is_in_view(phone.page.get_by_role("button", name="Sleppa verki", exact=True))
     phone.page.get_by_role("textbox").fill("Bíllinn bilaður")
     phone.photograph("note")
     phone.go("reference")

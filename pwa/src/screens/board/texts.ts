@@ -88,7 +88,7 @@ export const board = defineTexts({
   maySleep: ["Skjárinn gæti slokknað. Prófaðu að ýta hér", "The screen may sleep. Try a tap here"],
   page: [(n: number, all: number) => `Síða ${n} af ${all}`, (n, all) => `Page ${n} of ${all}`],
 
-  files: ["Skýrsla, endurspilun og skrár", "Report, replay and files"],
+  files: ["Veggskjár, skýrsla og skrár", "Wall screen, report and files"],
   report: ["Skýrsla", "Report"],
   csv: ["Þolendur (CSV)", "Casualties (CSV)"],
   xlsx: ["Þolendur (Excel)", "Casualties (Excel)"],

@@ -72,8 +72,9 @@ export function StandDown(props: PageProps) {
         value={text}
         onChange={(text) => change({ text })}
       />
-      {usual && !reason && (
-        <button type="button" onClick={() => change({ text: usual })}>
+      {/* It stays, or a second tap on it would land on the stand-down. */}
+      {usual && (
+        <button type="button" disabled={!!reason} onClick={() => change({ text: usual })}>
           {usual}
         </button>
       )}

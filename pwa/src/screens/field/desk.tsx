@@ -2,7 +2,7 @@
 
 import { href } from "../../app/router.ts";
 import { nameTeam } from "../../i18n/format.ts";
-import { listRequests, rankRequests } from "../../state/field/requests.ts";
+import { isPending, listRequests, type Request, rankRequests } from "../../state/field/requests.ts";
 import { isUnsettled, listRollCalls, sumRollCalls } from "../../state/field/rollcalls.ts";
 import type { Concern } from "../board/attention/concern.ts";
 import { digest } from "../board/attention/lines.tsx";
@@ -22,22 +22,36 @@ function readScene({ session, plan, board }: View): Scene {
   return { session, plan, incident, events: until ? all.filter((e) => e.time <= until) : all };
 }
 
+/** An answer that the server lacks may have reached nobody. */
+const isAnswered = ({ answer }: Request) => answer?.status === "sent";
+
 export function openRequests(view: View): Concern[] {
+  return gatherRequests(view, "unanswered", (request) => !isAnswered(request));
+}
+
+export function awaitedRequests(view: View): Concern[] {
+  const isAwaited = (r: Request) => isAnswered(r) && isPending(r) && !!r.event.data.urgent;
+  return gatherRequests(view, "awaited", isAwaited);
+}
+
+function gatherRequests(
+  view: View,
+  key: "unanswered" | "awaited",
+  wanted: (request: Request) => boolean,
+): Concern[] {
   const scene = readScene(view);
-  const all = listRequests(scene.plan, scene.events);
-  // An answer that the server lacks may have reached nobody.
-  const open = rankRequests(all.filter(({ answer }) => answer?.status !== "sent"));
-  if (open.length === 0) return [];
+  const found = rankRequests(listRequests(scene.plan, scene.events).filter(wanted));
+  if (found.length === 0) return [];
   return [
     {
-      key: "requests",
-      title: asking.unanswered,
-      count: open.length,
-      urgent: open.some(({ event }) => event.data.urgent),
-      digest: digest(open, (r) =>
+      key,
+      title: asking[key],
+      count: found.length,
+      urgent: key === "unanswered" && found.some(({ event }) => event.data.urgent),
+      digest: digest(found, (r) =>
         markCarried(`${nameRequest(r)} (${nameTeam(scene.plan, r.event.author)})`, r.event),
       ),
-      show: () => <Requests scene={scene} requests={open} />,
+      show: () => <Requests scene={scene} requests={found} />,
     },
   ];
 }

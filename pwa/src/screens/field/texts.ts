@@ -22,15 +22,16 @@ export const field = defineTexts({
 });
 
 export const asking = defineTexts({
-  title: ["Hvað vantar?", "What do you need?"],
+  title: ["Hvað vantar? Ein snerting sendir.", "What do you need? One tap sends."],
   urgent: ["Áríðandi", "Urgent"],
-  number: ["Fjöldi", "How many"],
+  number: ["Fjöldi fyrst", "First, how many"],
   other: ["Annað", "Something else"],
   send: ["Senda beiðni", "Send the request"],
   ours: ["Beiðnir hópsins", "Your team's requests"],
   theirs: ["Beiðnir annarra", "Others' requests"],
   settled: ["Afgreiddar beiðnir", "Settled requests"],
   unanswered: ["Ósvaraðar beiðnir", "Unanswered requests"],
+  awaited: ["Áríðandi beiðnir á leiðinni", "Urgent requests on the way"],
   open: ["Sent, ósvarað", "Sent, not answered"],
   waits: ["Ósvarað", "Not answered"],
   coming: ["Á leiðinni", "Coming"],
@@ -58,6 +59,7 @@ export const reporting = defineTexts({
 
 export const calling = defineTexts({
   question: ["Eru allir í hópnum hjá þér?", "Is all of your team with you?"],
+  ours: ["Svar hópsins", "Your team's answer"],
   all: ["Allir hér", "All here"],
   short: ["Einhvern vantar", "Someone is missing"],
   change: ["Breyta svari", "Change the answer"],

@@ -38,7 +38,7 @@ export default function TakeScreen({ session, args: [id] }: ScreenProps) {
     [takeTexts.areas, others.filter(({ kind }) => kind === "area")],
   ];
   const nameHolder = ({ author }: Take) =>
-    author.phone === device.phone ? takeTexts.mine : author.name;
+    author.phone === device.phone ? takeTexts.mine : takeTexts.heldBy(author.name);
   return (
     <>
       <h1 class="visually-hidden">{screenNames.take}</h1>
@@ -77,7 +77,7 @@ function Offer(props: { session: Session; stage: string; checklist: Checklist; h
     <>
       <div>
         <h1>{say(checklist.name)}</h1>
-        <p class="muted">{names.join(", ") || takeTexts.vacant}</p>
+        <p class="muted">{names.length ? takeTexts.heldBy(names.join(", ")) : takeTexts.vacant}</p>
       </div>
       <h2>{items.length > 0 ? takeTexts.duties : listWords.noTasks}</h2>
       <ul class="offer-duties">

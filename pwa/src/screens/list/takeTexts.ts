@@ -7,6 +7,7 @@ export const takeTexts = defineTexts({
   roles: ["Hlutverk", "Roles"],
   areas: ["Svæði", "Areas"],
   vacant: ["Enginn skráður, svo síminn viti", "Nobody, as far as this phone knows"],
+  heldBy: [(names: string) => `Nú: ${names}`, (names) => `Now: ${names}`],
   take: ["Taka að mér", "Take up"],
   takeOver: ["Taka við", "Take over"],
   share: ["Vinna með", "Join"],

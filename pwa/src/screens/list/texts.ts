@@ -3,7 +3,7 @@ import { defineTexts } from "../../i18n/language.ts";
 export const list = defineTexts({
   lists: ["Listarnir mínir", "My lists"],
   myUnit: ["Einingin", "My unit"],
-  ask: ["Beiðni", "Ask"],
+  ask: ["Beiðni, skýrsla", "Ask, report"],
   pass: ["Afhending", "Hand-over"],
   takeUp: ["Hlutverk", "Roles"],
   handOver: ["Láta af þessu", "Give this up"],
@@ -20,7 +20,7 @@ export const list = defineTexts({
     "Einingin þín er ekki í þessari útgáfu áætlunarinnar.",
     "Your unit is not in this revision of the plan.",
   ],
-  skip: ["Sleppa", "Skip"],
+  skip: ["Sleppa verki", "Skip"],
   note: ["Athugasemd (engin nöfn þolenda)", "Note (no casualties' names)"],
   more: [(item: string) => `Sleppa eða skrifa: ${item}`, (item) => `Skip or add a note: ${item}`],
   changeLevel: ["Annað stig", "Other level"],

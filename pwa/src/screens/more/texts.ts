@@ -11,7 +11,7 @@ export const more = defineTexts({
     "The phone shows a plan with a real call-out until that is over.",
   ],
   update: ["Opna nýja útgáfu af Gátlista", "Open the new version of Gátlisti"],
-  offline: ["Án sambands", "Without signal"],
+  offline: ["Notkun án sambands", "Use without signal"],
   notPersisted: [
     "Vafrinn gæti eytt gögnunum ef pláss þrýtur. Settu Gátlista á heimaskjáinn til að verja þau.",
     "The browser may clear the data if space runs out. Add Gátlisti to the Home Screen to protect it.",

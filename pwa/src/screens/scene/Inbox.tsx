@@ -32,7 +32,11 @@ export function Inbox({ session, screen }: { session: Session; screen: string })
           <b>{data.text}</b>
         </p>
         <div class="row">
-          <button type="button" class="primary" onClick={acknowledge(id, fresh ? "read" : "done")}>
+          <button
+            type="button"
+            class={fresh ? "primary" : undefined}
+            onClick={acknowledge(id, fresh ? "read" : "done")}
+          >
             {fresh ? inbox.read : inbox.done}
           </button>
           {open.length > shown.length && (

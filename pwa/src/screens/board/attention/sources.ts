@@ -8,7 +8,7 @@ import { byId } from "../../../state/plan.ts";
 import { listOpenTasks, type OpenTask } from "../../../state/receipts.ts";
 import { namePost } from "../../casualties/names.ts";
 import { findHeld } from "../../casualties/sources.ts";
-import { openRequests, openRollCall } from "../../field/desk.tsx";
+import { awaitedRequests, openRequests, openRollCall } from "../../field/desk.tsx";
 import { readLists } from "../lists/fold.ts";
 import { listRows, type Row } from "../lists/rows.tsx";
 import { measureSilence } from "../silence.ts";
@@ -25,6 +25,7 @@ const SOURCES: Source[] = [
   graveFlags,
   whileOpen(tasks("unsent")),
   silentPosts,
+  whileOpen(awaitedRequests),
   whileOpen(tasks("unread")),
   otherFlags,
   whileOpen(overdueDuties),

@@ -3,9 +3,17 @@ import { useTap } from "../../../ui/useTap.ts";
 import type { Scene } from "../shared.ts";
 import { RequestCard } from "./RequestCard.tsx";
 
-export function Requests(props: { scene: Scene; requests: Request[]; title?: string }) {
-  const { scene, requests, title } = props;
-  const tap = useTap();
+interface Props {
+  scene: Scene;
+  requests: Request[];
+  title?: string;
+  /** The page's, where it has several lists: a tap on one may move another under the finger. */
+  tap?: ReturnType<typeof useTap>;
+}
+
+export function Requests({ scene, requests, title, tap: shared }: Props) {
+  const own = useTap();
+  const tap = shared ?? own;
   if (requests.length === 0) return null;
   return (
     <>

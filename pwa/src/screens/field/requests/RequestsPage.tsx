@@ -22,7 +22,8 @@ export function RequestsPage({ scene }: { scene: Scene }) {
   const waiting = rankRequests(theirs.filter(isPending));
   // Settled on opening, so that a request that comes in never moves the buttons.
   const [answering] = useState(waiting.some(({ state }) => state === "open"));
-  const others = <Requests scene={scene} requests={waiting} title={asking.theirs} />;
+  const tap = useTap();
+  const others = <Requests scene={scene} tap={tap} requests={waiting} title={asking.theirs} />;
   return (
     <>
       <h1 class="visually-hidden">{field.requests}</h1>
@@ -36,8 +37,8 @@ export function RequestsPage({ scene }: { scene: Scene }) {
         )}
       </Ask>
       {!answering && others}
-      <Requests scene={scene} requests={ours} title={asking.ours} />
-      <Requests scene={scene} requests={settled} title={asking.settled} />
+      <Requests scene={scene} tap={tap} requests={ours} title={asking.ours} />
+      <Requests scene={scene} tap={tap} requests={settled} title={asking.settled} />
     </>
   );
 }
@@ -85,7 +86,7 @@ function Ask({ scene, children }: { scene: Scene; children: ComponentChildren })
             disabled={number === undefined}
             onClick={send(what.is)}
           >
-            {say(what)}
+            {number ? `${say(what)} × ${number}` : say(what)}
           </button>
         ))}
       </div>

@@ -11,11 +11,11 @@ export function Results({ scene, calls }: { scene: Scene; calls: RollCall[] }) {
   const { session, plan } = scene;
   return (
     <>
+      <p class="muted">{calling.limits(formatTime(plan, session.account.lastSync))}</p>
       {calls.map((call) => (
         <Result key={call.event.id} scene={scene} call={call} />
       ))}
       {!may(session, "chief") && <p class="notice warning">{calling.partial}</p>}
-      <p class="muted">{calling.limits(formatTime(plan, session.account.lastSync))}</p>
     </>
   );
 }

@@ -51,7 +51,7 @@ function Question({ scene, call }: { scene: Scene; call: RollCall }) {
   return (
     <div class="notice warning field-question no-print">
       <p role="alert">
-        {`${markCarried(field.rollcall, call.event)} ${formatTime(plan, call.event.time)}: `}
+        {`${answer ? calling.ours : markCarried(field.rollcall, call.event)} ${formatTime(plan, (answer ?? call.event).time)}: `}
         <b>{answer ? describePresence(answer) : calling.question}</b>
       </p>
       <div class="field-pair">
