@@ -37,12 +37,14 @@ def take_pictures(server, browser, folder):
         return closing(phone)
 
     with join("member", BRIGADE, "Bíll 1") as phone:
+        phone.tap("Lokið")
         phone.tap("Á leiðinni")
+        expect(phone.page.get_by_text("Svar: Á leiðinni")).to_be_visible()
         phone.expect_synced()
         phone.set_signal(False)
         for box in phone.page.get_by_role("checkbox").all()[:2]:
             box.click(position={"x": 25, "y": 25})
-        expect(phone.sync_line).to_contain_text("ósent")
+        expect(phone.sync_line).to_contain_text("2 ósent")
         phone.page.screenshot(path=folder / "checklist.png")
 
     with join("counter", POLICE, "Talning", color_scheme="dark") as phone:

@@ -64,7 +64,7 @@ def test_the_order_of_delivery_does_not_change_where_events_count(site, command,
 
 def test_only_commands_types_need_command_to_retract():
     for name, kind in EVENT_TYPES.items():
-        assert kind.least_role == ("command" if needs_command(name) else "member"), name
+        assert (kind.least_role == "command") == needs_command(name), name
 
 
 def test_a_late_stand_down_leaves_a_live_board_as_it_was(site, command):

@@ -1,13 +1,5 @@
 import { useState } from "preact/hooks";
-import { defineTexts } from "../i18n/language.ts";
-
-const texts = defineTexts({
-  copied: ["Afritað.", "Copied."],
-  notCopied: [
-    "Ekki tókst að afrita. Skrifaðu kóðann hjá þér.",
-    "It could not be copied. Write it down.",
-  ],
-});
+import { texts } from "./copyTexts.ts";
 
 /** Says whether it worked: plain HTTP has no clipboard. */
 export function CopyButton({ label, text }: { label: string; text: string }) {

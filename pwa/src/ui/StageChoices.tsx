@@ -1,11 +1,8 @@
 import { common } from "../i18n/common.ts";
-import { defineTexts, say } from "../i18n/language.ts";
+import { say } from "../i18n/language.ts";
 import type { Grade, Plan } from "../state/plan.ts";
 import { Choices } from "./Choices.tsx";
-
-const texts = defineTexts({
-  scopeOnBoard: ["Umfang (fjöldi um borð)", "Scope (number on board)"],
-});
+import { texts } from "./stageTexts.ts";
 
 export interface Stage {
   level?: string;

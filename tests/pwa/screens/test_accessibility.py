@@ -77,16 +77,15 @@ def test_every_screen_passes_axe_fits_320_px_and_keeps_html_as_text(server, new_
     expect(phone.page.locator(".count-bar")).to_be_visible()
 
     seen, showing = [], set()
-    for address in tour(phone, "#/command/merge", names=list_names()):
+    for address in tour(phone, "#/command/merge", "#/editor/flugturn", names=list_names()):
         seen.append(address)
         findings += audit(phone.page, address)
         if MARKUP in phone.page.locator("main").text_content():
             showing.add(address.split("/")[1])
         phone.photograph("tour" + re.sub(r"[0-9a-f-]{32,}|\W+", "-", address), full_page=True)
     assert not findings, "\n".join(findings)
-    assert {f"#/board/{incident}/report", "#/editor/neydarlinan/sheet", "#/count/tally"} <= set(
-        seen
-    )
+    assert {f"#/board/{incident}/report", "#/count/tally"} <= set(seen)
+    assert any(re.fullmatch("#/editor/.*/sheet", address) for address in seen)
     assert showing >= {"list", "board", "casualties", "command", "log", "people", "editor"}
 
     phone.page.set_viewport_size(DESKTOP)

@@ -63,7 +63,7 @@ def test_a_past_exercise_is_replayed_under_its_own_revision_level_and_mark(serve
     expect(phone.header).to_be_hidden()
     expect(phone.page.get_by_role("link", name="Í gangi núna: Nýtt uncertainty")).to_be_visible()
 
-    phone.page.get_by_text("Skýrsla, endurspilun").click()
+    phone.page.get_by_text("Veggskjár, skýrsla").click()
     phone.tap("Endurspila", "link")
     expect(banner).to_contain_text(re.compile("ENDURSPILUN .* Hættustig"))
     expect(first_figure(phone)).to_contain_text("189")
@@ -112,7 +112,7 @@ def test_the_report_is_styled_in_the_app_and_as_a_saved_file(server, new_phone, 
     play_crash(server, exercise=True)
     phone = new_phone("chief", viewport={"width": 320, "height": 640})
     phone.go("board")
-    phone.page.get_by_text("Skýrsla, endurspilun").click()
+    phone.page.get_by_text("Veggskjár, skýrsla").click()
     assert phone.page.evaluate("document.documentElement.scrollWidth") == 320
     for name, ending in (("CSV", "csv"), ("Excel", "xlsx"), ("JSON", "json"), ("CAP", "xml")):
         with phone.page.expect_download() as saving:

@@ -109,7 +109,7 @@ def test_a_phone_without_signal_counts_for_itself_and_says_so(scene, new_phone):
     phone.go("list")
     scene.count(40, "78", "SSS in")
     scene.record(41, "incident.update", on_board=21)
-    expect(phone.header).to_contain_text("21")
+    expect(phone.header).to_contain_text("21 um borð")
     phone.set_signal(False)
     phone.go("board")
     expect(page.locator(".board-first")).to_have_text("Ófundnir13")

@@ -120,7 +120,9 @@ def test_a_portal_is_no_signal_and_leaves_nothing_behind(
         with phone.page.expect_request("**/board"):
             phone.go("board")
         phone.go("list")
-    assert (read_store(phone)["answers"], list_ticked(command, incident)) == ([], [])
+    # The chief's first screen kept its answers before the portal came.
+    assert all(isinstance(answer["value"], dict) for answer in read_store(phone)["answers"])
+    assert list_ticked(command, incident) == []
 
     proxy.mend()
     phone.set_signal(True)

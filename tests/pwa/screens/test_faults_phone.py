@@ -69,7 +69,8 @@ def test_a_clock_that_is_hours_off_and_jumps_leaves_the_board_right(
     take_post(phone)
     phone.set_signal(False)
     start = now()
-    command.store(make_count(incident, "1", "green"))
+    # Earlier by more than the phone's error, which is allowed for below.
+    command.store(make_count(incident, "1", "green", at=start - 6000))
     for tag, colour, hours in (("1", "Gulur", -3), ("2", "Rauður", 5), ("3", "Grænn", -9)):
         phone.page.evaluate("by => { wrongBy = by }", hours * HOUR)
         count(phone, tag, colour)

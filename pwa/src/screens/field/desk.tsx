@@ -15,6 +15,8 @@ import { Results } from "./rollcall/Results.tsx";
 import { markCarried, type Scene } from "./shared.ts";
 import { asking, calling, field } from "./texts.ts";
 
+const PAGES = ["requests", "rollcall"] as const;
+
 function readScene({ session, plan, board }: View): Scene {
   const incident = board.incident.id;
   const all = findHeld(session, incident)?.incident.events ?? [];
@@ -82,7 +84,7 @@ export function FieldPanel({ view }: { view: View }) {
       <Reports scene={readScene(view)} />
       {current && (
         <div class="row no-print">
-          {(["requests", "rollcall"] as const).map((page) => (
+          {PAGES.map((page) => (
             <a key={page} class="button" href={href("field", page)}>
               {field[page]}
             </a>

@@ -45,7 +45,7 @@ export function TallyPage({ desk }: { desk: Desk }) {
           </a>
         ))}
       </div>
-      <Ways />
+      <Ways captioned />
       <table class="count-table">
         <thead>
           <tr>

@@ -17,6 +17,8 @@ import { calling, field } from "../texts.ts";
 import { describePresence, findTeamSize, sendPresence } from "./answering.ts";
 import { Results } from "./Results.tsx";
 
+const NUMBERS = ["present", "expected"] as const;
+
 export function RollCallPage({ scene }: { scene: Scene }) {
   const { session, plan, events } = scene;
   const calls = listRollCalls(plan, events);
@@ -53,7 +55,7 @@ function Answer({ scene, call }: { scene: Scene; call: RollCall }) {
     <section class="card">
       <h2>{calling.question}</h2>
       <div class="field-pair">
-        {(["present", "expected"] as const).map((key) => (
+        {NUMBERS.map((key) => (
           <Field
             key={key}
             label={calling[key]}
