@@ -68,3 +68,5 @@ export const DAY = 24 * HOUR;
 export function isByUser({ type }: Pick<LogEvent, "type">): boolean {
   return type !== "callout.seen";
 }
+
+export const toIso = (time: number) => new Date(time).toISOString();

@@ -159,3 +159,7 @@ export function listCalled(plan: Plan, stage: string): Set<string> {
   const units = plan.bodies.flatMap((body) => (called.includes(body.id) && body.unit) || []);
   return new Set([...called, ...units]);
 }
+
+export function namePost(plan: Plan, id: string): string {
+  return byId(plan.posts, id)?.short ?? id;
+}

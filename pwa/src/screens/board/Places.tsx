@@ -1,7 +1,7 @@
 import { colourNames } from "../../i18n/events.ts";
 import { COLOURS } from "../../state/count/tags.ts";
+import { namePost } from "../../state/plan.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
-import { namePost } from "../casualties/names.ts";
 import { hospital } from "../hospitals/texts.ts";
 import { type FigureProps, Opener } from "./Figures.tsx";
 import { measureSilence } from "./silence.ts";

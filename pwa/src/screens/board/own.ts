@@ -1,17 +1,16 @@
 /** The board by the phone's own log, for when the server's does not arrive. */
 
+import { toIso } from "../../state/events.ts";
 import { takeCensus } from "../casualties/own.ts";
 import type { Held } from "../casualties/sources.ts";
 import type { Board } from "./model.ts";
-
-const iso = (time: number) => new Date(time).toISOString();
 
 /** What only the server knows, such as flags and who is in contact, stays as it was in `kept`. */
 export function buildOwnBoard({ plan, incident }: Held, kept?: Board): Board {
   const { id, exercise, opened, closed, revision = "", details, events } = incident;
   return {
     at: null,
-    extent: { first: iso(opened), last: iso(events.at(-1)?.time ?? opened) },
+    extent: { first: toIso(opened), last: toIso(events.at(-1)?.time ?? opened) },
     units: [],
     roles: [],
     areas: [],
@@ -23,8 +22,8 @@ export function buildOwnBoard({ plan, incident }: Held, kept?: Board): Board {
       exercise,
       revision,
       open: closed === undefined,
-      opened: iso(opened),
-      closed: closed === undefined ? null : iso(closed),
+      opened: toIso(opened),
+      closed: closed === undefined ? null : toIso(closed),
     },
     casualties: { ...takeCensus(plan, incident).casualties, flags: kept?.casualties.flags ?? [] },
   };

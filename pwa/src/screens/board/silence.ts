@@ -1,7 +1,7 @@
 /** Words for a post whose phones are not heard. */
 
 import { formatDuration, formatTime } from "../../i18n/format.ts";
-import { namePost } from "../casualties/names.ts";
+import { namePost } from "../../state/plan.ts";
 import type { SilentPost } from "./model.ts";
 import { board as texts } from "./texts.ts";
 import type { View } from "./useBoard.ts";

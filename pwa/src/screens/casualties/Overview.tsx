@@ -1,11 +1,11 @@
 /** What the desk has no room for: the flow, the hospitals, and each post in full. */
 
 import type { ComponentChildren } from "preact";
+import { namePost } from "../../state/plan.ts";
 import type { CasualtiesAnswer } from "./answer.ts";
 import { FlowPicture } from "./charts/FlowPicture.tsx";
 import { TimePlot } from "./charts/TimePlot.tsx";
 import { Dismissed } from "./Flags.tsx";
-import { namePost } from "./names.ts";
 import { Estimate, Posts } from "./Posts.tsx";
 import { texts } from "./texts.ts";
 import type { View } from "./view.ts";

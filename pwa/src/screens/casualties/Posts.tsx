@@ -1,9 +1,9 @@
 import { formatTime, nameOf } from "../../i18n/format.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import type { Plan } from "../../state/plan.ts";
+import { namePost } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { type CasualtiesAnswer, type Colours, type Headcount, type Post, sum } from "./answer.ts";
-import { namePost } from "./names.ts";
 import { texts } from "./texts.ts";
 
 interface Props {

@@ -1,14 +1,10 @@
 import { eventWords } from "../../i18n/events.ts";
 import { nameOf } from "../../i18n/format.ts";
 import type { ArrivalData } from "../../state/count/model.ts";
-import { byId, type Plan } from "../../state/plan.ts";
+import { byId, namePost, type Plan } from "../../state/plan.ts";
 import { hospital } from "../hospitals/texts.ts";
 import type { CountData, Flag, Person, Stop } from "./answer.ts";
 import { texts } from "./texts.ts";
-
-export function namePost(plan: Plan, id: string): string {
-  return byId(plan.posts, id)?.short ?? id;
-}
 
 export function nameStop(plan: Plan, { kind, id }: Stop): string {
   if (kind === "post") return namePost(plan, id);

@@ -1,20 +1,16 @@
 /** The server's answers on casualties, worked out from the phone's log with its unsent entries. */
 
 import { isCarried } from "../../state/carried/shown.ts";
-import { Counts, findPlace, makeFigures, sumFigures } from "../../state/count/counts.ts";
+import { Counts, findPlace, makeFigures, readTag, sumFigures } from "../../state/count/counts.ts";
 import { findEvacuees, findPost } from "../../state/count/hospitals.ts";
 import type { Count } from "../../state/count/model.ts";
-import { normaliseTag } from "../../state/count/tags.ts";
-import { findTarget, type LogEvent, ofType } from "../../state/events.ts";
+import { findTarget, type LogEvent, ofType, toIso } from "../../state/events.ts";
 import type { Incident, PlanLog } from "../../state/incident.ts";
 import type { Plan } from "../../state/plan.ts";
 import { mayRetract } from "../../state/retraction.ts";
 import type { Census, Colours, CountData, Person, TrailCount } from "./answer.ts";
 
 type Counted = Pick<Incident, "events" | "details">;
-
-const iso = (time: number) => new Date(time).toISOString();
-const readTag = ({ data }: LogEvent<{ tag?: string | null }>) => normaliseTag(data.tag ?? "");
 
 const folded = new WeakMap<readonly LogEvent[], { plan: Plan; census: Census }>();
 
@@ -80,7 +76,7 @@ function findEstimate(events: readonly LogEvent[]) {
   const figures = makeFigures((colour) => last.data[colour]);
   const { time, author, data } = last;
   const total = sumFigures(figures);
-  return { ...figures, total, post: data.post, time: iso(time), by: author.name };
+  return { ...figures, total, post: data.post, time: toIso(time), by: author.name };
 }
 
 function listPeople(plan: Plan, counts: Counts): Person[] {
@@ -93,7 +89,7 @@ function listPeople(plan: Plan, counts: Counts): Person[] {
       place: latest && !gone ? findPlace(plan, latest) : "evacuated",
       destination: gone?.end ?? null,
       bystander: !!latest?.data.bystander,
-      time: iso((gone ?? (latest as Count)).time),
+      time: toIso((gone ?? (latest as Count)).time),
       post: latest?.data.post ?? null,
       towards: findPost(plan, latest?.data.destination) ?? null,
       arrived: !!gone?.arrived,
@@ -119,7 +115,7 @@ export function listTrail<Data extends { tag: string } = CountData>(
   const counts = ofType<Data & { corrects?: string }>(events, type);
   const brief = ({ id, time, author, data }: LogEvent<Data>) => ({
     id,
-    time: iso(time),
+    time: toIso(time),
     by: author.name,
     data,
   });
@@ -138,7 +134,7 @@ export function listTrail<Data extends { tag: string } = CountData>(
       team: count.author.team,
       unsent: count.status === "unsent",
       ...findCarried([count]),
-      retracted: retraction ? { time: iso(retraction.time), by: retraction.author.name } : null,
+      retracted: retraction ? { time: toIso(retraction.time), by: retraction.author.name } : null,
       corrects: original ? brief(original) : null,
       corrected_to: counts.findLast(({ data }) => data.corrects === count.id)?.data.tag ?? null,
     };

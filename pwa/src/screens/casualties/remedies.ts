@@ -1,9 +1,9 @@
 import { colourNames } from "../../i18n/events.ts";
 import { isSameTag } from "../../state/count/correcting.ts";
-import { byId, type Plan } from "../../state/plan.ts";
+import { byId, namePost, type Plan } from "../../state/plan.ts";
 import type { Count, Flag } from "./answer.ts";
 import { type Change, following, recounting } from "./corrections.ts";
-import { describeArrival, namePost } from "./names.ts";
+import { describeArrival } from "./names.ts";
 import { flagHelp, texts } from "./texts.ts";
 import type { View } from "./view.ts";
 

@@ -6,7 +6,7 @@ import { readNow } from "../../app/session.ts";
 import { describeError } from "../../i18n/common.ts";
 import { formatTime } from "../../i18n/format.ts";
 import { MINUTE, ofType } from "../../state/events.ts";
-import { byId } from "../../state/plan.ts";
+import { namePost } from "../../state/plan.ts";
 import { listResources } from "../../state/resources.ts";
 import { listLost } from "../../state/situation.ts";
 import type { CasualtiesAnswer } from "../casualties/answer.ts";
@@ -97,7 +97,7 @@ function useServersWord({ session, incident }: PageProps) {
 
 function MatterLink({ session: { plan }, incident, matter }: PageProps & { matter: Matter }) {
   const { kind, count, posts } = matter;
-  const figure = posts?.map((post) => byId(plan.posts, post)?.short ?? post).join(", ") ?? count;
+  const figure = posts?.map((post) => namePost(plan, post)).join(", ") ?? count;
   const places: Partial<Record<Matter["kind"], string[]>> = {
     unknown: ["command", "details", incident.id],
     inTransit: ["casualties", incident.id],

@@ -2,7 +2,8 @@
 
 import { href } from "../../app/router.ts";
 import type { CountData, Direction } from "../../state/count/model.ts";
-import { type Desk, namePost, nameTrip, saveStation } from "./station.ts";
+import { namePost } from "../../state/plan.ts";
+import { type Desk, nameTrip, saveStation } from "./station.ts";
 import { count } from "./texts.ts";
 
 export function Bar({ desk: { session, station } }: { desk: Desk }) {

@@ -8,9 +8,10 @@ import { describeUntagging } from "../../state/count/counting.ts";
 import type { Count } from "../../state/count/model.ts";
 import type { LogEvent } from "../../state/events.ts";
 import type { Plan } from "../../state/plan.ts";
+import { namePost } from "../../state/plan.ts";
 import { Triage } from "../../ui/Triage.tsx";
 import { describeSource } from "../handover/notes.ts";
-import { counting, namePost, nameTrip } from "./station.ts";
+import { counting, nameTrip } from "./station.ts";
 import { count } from "./texts.ts";
 
 function undoing(event: LogEvent): Action[] {

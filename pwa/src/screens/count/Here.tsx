@@ -9,10 +9,11 @@ import { type Figures, sumByColour } from "../../state/count/counts.ts";
 import type { Count } from "../../state/count/model.ts";
 import { COLOURS } from "../../state/count/tags.ts";
 import { MINUTE } from "../../state/events.ts";
+import { namePost } from "../../state/plan.ts";
 import { SHAPES } from "../../ui/Triage.tsx";
 import { describeCarried } from "../handover/notes.ts";
 import { nameWho } from "./Entry.tsx";
-import { type Desk, namePost } from "./station.ts";
+import type { Desk } from "./station.ts";
 import { colourCounts, count } from "./texts.ts";
 
 export function describeWait({ session, known }: Desk, person: Count): string {

@@ -97,10 +97,6 @@ export function counting(data: CountData): Action {
   return { type: "casualty.count", data: Object.fromEntries(given) };
 }
 
-export function namePost(plan: Plan, post: string): string {
-  return byId(plan.posts, post)?.short ?? post;
-}
-
 export function nameTrip(plan: Plan, trip: Pick<CountData, "destination" | "vehicle">): string {
   const place = byId(plan.posts, trip.destination)?.short;
   const parts = [place ?? nameOf(plan.destinations, trip.destination), trip.vehicle];

@@ -143,7 +143,7 @@ export class Counts {
   }
 }
 
-function readTag(count: Count): string {
+export function readTag(count: LogEvent<{ tag?: string | null }>): string {
   return normaliseTag(count.data.tag ?? "");
 }
 

@@ -1,7 +1,8 @@
 import { COLOURS } from "../../../state/count/tags.ts";
+import { namePost } from "../../../state/plan.ts";
 import type { Flag } from "../../casualties/answer.ts";
 import { FlagCard } from "../../casualties/FlagCard.tsx";
-import { namePost, nameSubject } from "../../casualties/names.ts";
+import { nameSubject } from "../../casualties/names.ts";
 import { Paged } from "../../casualties/Paged.tsx";
 import { listUnheard } from "../../casualties/remedies.ts";
 import { useCasualties } from "../../casualties/sources.ts";

@@ -1,15 +1,13 @@
 /** The lists from the phone's own log. Mirrors the server's `checklists.py` and `duties.py`. */
 
 import { countMarks, keepCurrent, type Mark, readMarks } from "../../../state/checklists.ts";
-import { ofType } from "../../../state/events.ts";
+import { ofType, toIso } from "../../../state/events.ts";
 import type { Incident } from "../../../state/incident.ts";
 import { type Checklist, type Item, listBlocks, listItems, stageKey } from "../../../state/plan.ts";
 import { findTeam } from "../../../state/retraction.ts";
 import { Spells } from "../../../state/spells.ts";
 import type { MarkedItem } from "../model.ts";
 import type { Copy, Note } from "./model.ts";
-
-export const toIso = (time: number) => new Date(time).toISOString();
 
 function showMark({ data, author, time }: Mark) {
   return { state: data.state, note: data.note ?? null, name: author.name, time: toIso(time) };

@@ -6,13 +6,13 @@
 import { revisionKey, revisions } from "../../../app/mirror.ts";
 import { readCalled } from "../../../state/callout.ts";
 import { readHolders } from "../../../state/checklists.ts";
-import { atLeast } from "../../../state/events.ts";
+import { atLeast, toIso } from "../../../state/events.ts";
 import type { Incident } from "../../../state/incident.ts";
 import { byId, type Checklist, type Plan } from "../../../state/plan.ts";
 import { compareNames } from "../../../state/sorting.ts";
 import { findHeld } from "../../casualties/sources.ts";
 import type { View } from "../useBoard.ts";
-import { Copies, toIso } from "./copies.ts";
+import { Copies } from "./copies.ts";
 import type { Standing, Team } from "./model.ts";
 
 /** The incident in the phone's log, if it has all of it and the lists that it was worked by. */

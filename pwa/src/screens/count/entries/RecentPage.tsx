@@ -6,11 +6,12 @@ import { eventNames, eventWords } from "../../../i18n/events.ts";
 import { formatCountTime } from "../../../i18n/format.ts";
 import type { Count } from "../../../state/count/model.ts";
 import { compareEvents, type LogEvent, ofType } from "../../../state/events.ts";
+import { namePost } from "../../../state/plan.ts";
 import { makeMatcher } from "../../../state/search.ts";
 import { Choices } from "../../../ui/Choices.tsx";
 import { nameWho, Who } from "../Entry.tsx";
 import { Page } from "../pages/Page.tsx";
-import { type Desk, isOwn, namePost } from "../station.ts";
+import { type Desk, isOwn } from "../station.ts";
 import { count } from "../texts.ts";
 import { ENTRY_TYPES, listUndone } from "./history.ts";
 

@@ -1,5 +1,6 @@
 /** The frame for entering a tag: what is known above or beside, then the display and the keys. */
 
+import { namePost } from "../../../state/plan.ts";
 import "./Pad.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -7,7 +8,7 @@ import type { Direction } from "../../../state/count/model.ts";
 import { useTap } from "../../../ui/useTap.ts";
 import { Scanner } from "../scan/Scanner.tsx";
 import { useWedge } from "../scan/useWedge.ts";
-import { type Desk, namePost } from "../station.ts";
+import type { Desk } from "../station.ts";
 import { count } from "../texts.ts";
 import type { Draft } from "./draft.ts";
 import { Keys } from "./Keys.tsx";

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { href } from "../../../app/router.ts";
 import { common } from "../../../i18n/common.ts";
-import { type Desk, namePost } from "../station.ts";
+import { namePost } from "../../../state/plan.ts";
+import type { Desk } from "../station.ts";
 
 interface Props {
   desk: Desk;
